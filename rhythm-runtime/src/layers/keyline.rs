@@ -1,0 +1,39 @@
+use crate::declare::declare_layer;
+use crate::geometry::Span;
+use crate::painter::Line;
+use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
+
+declare_layer! {
+    /// One line at a `distance` inward `from` an edge.
+    pub struct Keyline as "keyline", group: false;
+    required {
+        from: Edge,
+        distance: Length,
+    }
+    defaulted {
+        /// Sets the colour; `#60F50057` by default.
+        color / with_color: Color = Color::from_argb(0x60F5_0057),
+        /// Sets the thickness; 2px by default.
+        thickness / with_thickness: Length where NonNegative = Length::px(2.0),
+        /// Puts the thickness beyond the distance instead of within it.
+        outside / with_outside: bool = false,
+    }
+    optional {}
+}
+
+impl Layer for Keyline {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        let axis = self.from.axis();
+        let bounds = painter.bounds().span(axis);
+        let distance = i64::from(painter.offset(self.distance, axis));
+        let thickness = painter.thickness(self.thickness, axis);
+        let is_near = self.from.is_near(painter.metrics());
+        let position = if is_near { bounds.start + distance } else { bounds.end - distance };
+        let covers = if is_near == self.outside {
+            Span::starting_at(position, thickness)
+        } else {
+            Span::ending_at(position, thickness)
+        };
+        painter.draw_lines(GuideKind::Keyline, axis, self.color, [Line { position, covers }].into_iter());
+    }
+}

@@ -1,0 +1,20 @@
+use crate::declare::declare_layer;
+use crate::{Axis, Layer, Painter, Rect};
+
+declare_layer! {
+    /// A group that gives its children the bounds less [`Metrics::safe_area`](crate::Metrics::safe_area), with no clip.
+    pub struct SafeArea as "safe-area", group: true;
+    required {}
+    defaulted {}
+    optional {}
+}
+
+impl Layer for SafeArea {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        let (bounds, insets) = (painter.bounds(), painter.metrics().safe_area());
+        painter.draw_children(Rect::from_spans(
+            bounds.span(Axis::Horizontal).inset(insets.left.into(), insets.right.into()),
+            bounds.span(Axis::Vertical).inset(insets.top.into(), insets.bottom.into()),
+        ));
+    }
+}

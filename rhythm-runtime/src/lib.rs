@@ -1,0 +1,86 @@
+//! Draws design grids (baselines, keylines, margins, columns) over a UI.
+//!
+//! An [`Overlay`] usually comes from a config file, through `rhythm_macros::include_overlays!`. It draws on anything
+//! that can fill a rectangle:
+//!
+//! ```
+//! use rhythm_runtime::{Canvas, Color, Edge, Keyline, Length, Metrics, Node, Overlay, Rect};
+//!
+//! static MARGIN: Overlay = Overlay::new(&[Node::new(&Keyline::new(Edge::Start, Length::dp(16.0)))]);
+//!
+//! struct Recorder(Vec<Rect>);
+//!
+//! impl Canvas for Recorder {
+//!     fn fill_rect(&mut self, rect: Rect, _: Color) {
+//!         self.0.push(rect);
+//!     }
+//! }
+//!
+//! let mut canvas = Recorder(Vec::new());
+//! MARGIN.draw(&mut canvas, Rect::new(0, 0, 720, 1280), &Metrics::new(2.0));
+//! assert_eq!(canvas.0, [Rect::new(30, 0, 32, 1280)]);
+//! ```
+//!
+//! # Features
+//!
+//! With none, the crate is `no_std`, needs no allocator and has no dependency.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `alloc` | Overlays built at run time (`OwnedNode`), and alignment checks (`audit`) |
+//! | `std` | `OverlayGroup`: which overlay shows, and how strongly |
+//! | `tiny-skia` | Drawing on a tiny-skia 0.12 pixmap, and PNG files |
+//! | `svg` | Drawing to an SVG document |
+//! | `egui` | A plugin, views and checks for egui 0.38 |
+//! | `iced` | A wrapper widget and checks for iced 0.14 |
+//! | `embedded-graphics` | Drawing on an embedded-graphics 0.8 display; stays `no_std` |
+//!
+//! A toolkit's feature stays tied to the version named here. A later version gets a new feature.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod canvas;
+mod geometry;
+mod guide;
+mod layers;
+mod metrics;
+mod node;
+mod origin;
+mod overlay;
+#[cfg(feature = "alloc")]
+mod owned_node;
+mod painter;
+mod pixel_font;
+mod polygon;
+mod short_text;
+mod value;
+
+/// For the sibling crates and the code that they generate, which pin this crate's exact version. Not a stable API.
+#[doc(hidden)]
+pub mod declare;
+
+#[cfg(feature = "svg")]
+pub mod svg;
+#[cfg(feature = "tiny-skia")]
+pub mod tiny_skia;
+
+pub use canvas::{Canvas, Text};
+#[doc(inline)]
+pub use declare::{Argument, Configurable};
+pub use geometry::{Axis, Insets, Point, Rect, Size};
+pub use guide::{Guide, GuideKind};
+pub use layers::*;
+pub use metrics::Metrics;
+pub use node::{Layer, Node};
+pub use origin::Origin;
+pub use overlay::Overlay;
+#[cfg(feature = "alloc")]
+pub use owned_node::OwnedNode;
+pub use painter::Painter;
+pub use value::{Color, ColumnAlign, Count, Edge, Gravity, Length, Ratio, RowAlign, Unit};

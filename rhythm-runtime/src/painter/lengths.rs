@@ -1,0 +1,35 @@
+//! The three ways in which a length becomes pixels.
+
+use super::Painter;
+use crate::{Axis, Gravity, Length, Point, Rect, Size};
+
+impl Painter<'_> {
+    /// A length in pixels, not rounded. A percentage is of the bounds' extent on `axis`.
+    pub fn exact(&self, length: Length, axis: Axis) -> f32 {
+        length.to_exact(self.metrics, self.bounds.span(axis).extent())
+    }
+
+    /// A length as a distance from something: truncated toward zero.
+    pub fn offset(&self, length: Length, axis: Axis) -> i32 {
+        self.exact(length, axis) as i32
+    }
+
+    /// A length as the size of something: rounded half up, at least 1 unless it is zero, and never negative.
+    /// One with a percentage in it is truncated instead.
+    pub fn size(&self, length: Length, axis: Axis) -> i32 {
+        length.to_size(self.metrics, self.bounds.span(axis).extent())
+    }
+
+    /// Where `gravity` puts a box of `size` within the bounds.
+    pub fn place(&self, gravity: Gravity, size: Size) -> Rect {
+        gravity.place(size, Point::new(0, 0), self.bounds, self.metrics)
+    }
+
+    /// A size that even a tiny percentage cannot make disappear.
+    pub(crate) fn thickness(&self, length: Length, axis: Axis) -> i64 {
+        match self.size(length, axis) {
+            0 => (self.exact(length, axis) > 0.0).into(),
+            size => size.into(),
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The types that a layer's arguments can have.
+
+mod color;
+mod gravity;
+mod keywords;
+mod length;
+mod ratio;
+
+pub use color::Color;
+pub use gravity::Gravity;
+pub use keywords::{ColumnAlign, Count, Edge, RowAlign};
+pub use length::{Length, Unit};
+pub use ratio::Ratio;

@@ -1,0 +1,1 @@
+//! The workspace's own package, which owns `tests/` and `examples/`.
