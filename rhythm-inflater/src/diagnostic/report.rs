@@ -1,0 +1,100 @@
+//! Collects the problems of one inflation.
+
+use super::{Diagnostics, Problem, Severity};
+use crate::limits;
+use crate::source::Place;
+use std::collections::HashSet;
+use std::sync::Arc;
+
+/// Proof that a failure is in the report, so that callers can give up without a second message.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Reported;
+
+#[derive(Default)]
+pub(crate) struct Report {
+    entries: Vec<Entry>,
+    seen: HashSet<Identity>,
+    /// The imports and includes that led to what is being read, outermost first.
+    trail: Vec<(Place, &'static str)>,
+    errors: usize,
+    warnings: usize,
+    has_stopped: bool,
+}
+
+struct Entry {
+    /// Offsets along the trail, which sort as a reader meets them.
+    position: Vec<usize>,
+    problem: Problem,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Identity {
+    file: Arc<str>,
+    offset: usize,
+    /// Left out for a shared cause, whose uses may word it differently.
+    message: Option<String>,
+}
+
+impl Report {
+    pub(crate) fn add(&mut self, mut problem: Problem) -> Reported {
+        let details = &mut *problem.0;
+        if self.has_stopped {
+            return Reported;
+        }
+        if let Some(place) = details.cause.as_ref().or(details.place.as_ref()) {
+            let is_shared = details.cause.is_some() && details.severity == Severity::Error;
+            let message = (!is_shared).then(|| details.mistake.message.clone());
+            if !self.seen.insert(Identity { file: place.source.name.clone(), offset: place.offset(), message }) {
+                return Reported;
+            }
+        }
+        let count = if details.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
+        *count += 1;
+        if *count <= limits::COUNTED_DIAGNOSTICS {
+            let position = self.trail.iter().map(|(place, _)| place).chain(&details.place).map(Place::offset).collect();
+            details.related.extend(self.trail.iter().rev().map(|(place, how)| (place.clone(), (*how).to_owned())));
+            self.entries.push(Entry { position, problem });
+        }
+        self.has_stopped = self.errors >= limits::COUNTED_DIAGNOSTICS;
+        Reported
+    }
+
+    /// Reports a passed limit, after which nothing more is read.
+    pub(crate) fn stop(&mut self, problem: Problem) -> Reported {
+        self.add(problem);
+        self.has_stopped = true;
+        Reported
+    }
+
+    pub(crate) fn has_stopped(&self) -> bool {
+        self.has_stopped
+    }
+
+    pub(crate) fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    pub(crate) fn enter(&mut self, place: &Place, how: &'static str) {
+        self.trail.push((place.clone(), how));
+    }
+
+    pub(crate) fn leave(&mut self) {
+        self.trail.pop();
+    }
+
+    pub(crate) fn finish(mut self) -> Diagnostics {
+        self.entries.sort_by(|a, b| a.position.cmp(&b.position));
+        let (mut errors, mut warnings) = (0, 0);
+        let shown = self.entries.into_iter().map(|entry| entry.problem).filter(|problem| {
+            let count = if problem.0.severity == Severity::Error { &mut errors } else { &mut warnings };
+            *count += 1;
+            *count <= limits::SHOWN_DIAGNOSTICS
+        });
+        Diagnostics {
+            shown: shown.map(Into::into).collect(),
+            omitted_errors: self.errors.saturating_sub(limits::SHOWN_DIAGNOSTICS),
+            omitted_warnings: self.warnings.saturating_sub(limits::SHOWN_DIAGNOSTICS),
+            stopped_counting: self.errors >= limits::COUNTED_DIAGNOSTICS,
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Reading config files, and saying why one cannot be read.
+
+use crate::decode::{Decoded, Unsupported, decode};
+use crate::diagnostic::Mistake;
+use crate::limits;
+use crate::source::Source;
+use crate::suggest::{list, nearest};
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+use std::rc::Rc;
+
+/// Keeps a search for a near name quick in a huge folder.
+const MOST_NAMES_COMPARED: usize = 2_000;
+
+/// Reads `base/path`. A path that was written relative to `written_in` is suggested relative to that.
+pub(crate) fn read(base: &Path, written_in: &Path, written: &Path) -> Result<Rc<Source>, Mistake> {
+    let path = written_in.join(written);
+    let (name, full) = (display_name(&path), base.join(&path));
+    let bytes = read_bytes(&full).map_err(|error| {
+        if error.kind() != io::ErrorKind::NotFound {
+            return Mistake::new(format!("cannot read `{name}`: {error}"));
+        }
+        let tried = std::path::absolute(&full).unwrap_or(full);
+        let mistake = Mistake::new(format!("cannot find `{name}`: there is no file at `{}`", tried.display()));
+        match correct(&base.join(written_in), written) {
+            Some(help) => mistake.help(help),
+            None => mistake,
+        }
+    })?;
+    check_size(&name, bytes.len())?;
+    let Decoded { text, encoding } = decode(&bytes).map_err(|Unsupported(what)| {
+        Mistake::new(format!("cannot read `{name}`: it looks like {what}")).help("save the config as UTF-8")
+    })?;
+    Ok(Source::new(&name, &text, encoding))
+}
+
+pub(crate) fn check_size(name: &str, bytes: usize) -> Result<(), Mistake> {
+    if bytes > limits::FILE_BYTES {
+        return Err(Mistake::new(format!("`{name}` is too large: the limit is 1 MiB a file")));
+    }
+    Ok(())
+}
+
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    // Opening a pipe or a device could wait for ever.
+    let metadata = fs::metadata(path)?;
+    if !metadata.is_file() {
+        return Err(io::Error::other(if metadata.is_dir() { "it is a folder" } else { "it is not a regular file" }));
+    }
+    let mut bytes = Vec::new();
+    File::open(path)?.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Mends a slip in each part of the path, or lists the configs where it leads.
+fn correct(base: &Path, path: &Path) -> Option<String> {
+    let mut mended = PathBuf::new();
+    for part in path.components() {
+        let folder = Path::new(".").join(base).join(&mended);
+        if folder.join(part).exists() {
+            mended.push(part);
+            continue;
+        }
+        let entries = fs::read_dir(folder).ok()?.take(MOST_NAMES_COMPARED);
+        let mut names: Vec<String> = entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
+        names.sort();
+        let Some(near) = nearest_file(part.as_os_str().to_str()?, &names) else {
+            names.retain(|name| name.ends_with(".rhythm"));
+            let names = list(names.iter().map(String::as_str));
+            return (!names.is_empty()).then(|| format!("the configs in `{}` are {names}", display_name(&mended)));
+        };
+        mended.push(near);
+    }
+    base.join(&mended).is_file().then(|| format!("did you mean `{}`?", display_name(&mended)))
+}
+
+/// A shared extension would make any two short names look alike, so it is compared apart.
+fn nearest_file<'a>(given: &str, names: &'a [String]) -> Option<&'a str> {
+    let split = |name: &'a str| name.rsplit_once('.').unwrap_or((name, ""));
+    let (stem, extension) = given.rsplit_once('.').unwrap_or((given, ""));
+    let near_stem = nearest(stem, names.iter().map(|name| split(name).0))?;
+    let alike = names.iter().map(String::as_str).filter(|name| split(name).0 == near_stem);
+    alike.min_by_key(|name| strsim::osa_distance(split(name).1, extension))
+}
+
+/// The path with `.` and `..` worked out, and `/` on every system.
+pub(crate) fn display_name(path: &Path) -> String {
+    let name = normalized(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    if name.is_empty() { ".".into() } else { name }
+}
+
+pub(crate) fn normalized(path: &Path) -> PathBuf {
+    let mut normal = PathBuf::new();
+    for part in path.components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if normal.file_name().is_some() => drop(normal.pop()),
+            _ => normal.push(part),
+        }
+    }
+    normal
+}

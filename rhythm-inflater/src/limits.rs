@@ -1,0 +1,28 @@
+//! What keeps any input quick to accept or refuse.
+
+use crate::diagnostic::Problem;
+use crate::source::Place;
+
+pub(crate) const FILE_BYTES: usize = 1 << 20;
+pub(crate) const LAYERS: usize = 20_000;
+/// For groups, parentheses, imports and includes alike.
+pub(crate) const DEPTH: usize = 32;
+pub(crate) const CELLS_IN_A_LAYER: u32 = 1_000;
+pub(crate) const NESTED_CELLS: u64 = 100_000;
+pub(crate) const NUMBER: f64 = 1_000_000.0;
+/// Text counted each time that it is imported or included. It stops what adds work but no layers.
+pub(crate) const EXPANDED_BYTES: usize = 8 << 20;
+
+pub(crate) const SHOWN_DIAGNOSTICS: usize = 20;
+/// Past this many errors the file is not a config, and reading stops.
+pub(crate) const COUNTED_DIAGNOSTICS: usize = 1_000;
+
+pub(crate) fn too_many_layers(place: &Place) -> Problem {
+    Problem::error(place, "too many layers: the limit is 20,000, counting what includes add")
+        .help("repeat layers with `columns`, `rows` or `grid-lines`, or split the file")
+}
+
+/// `what` is a plural, such as "groups".
+pub(crate) fn too_deep(place: &Place, what: &str) -> Problem {
+    Problem::error(place, format!("{what} are nested too deeply: the limit is {DEPTH} levels"))
+}

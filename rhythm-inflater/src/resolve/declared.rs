@@ -1,0 +1,155 @@
+//! Checks a line against its type's schema.
+
+use super::arguments::{Arguments, Given};
+use crate::diagnostic::{Mistake, Problem, Report};
+use crate::plan::{Declared, DeclaredLayer, OwnedValue};
+use crate::suggest::code;
+use rhythm_runtime::declare::{Parameter, Rule, Value};
+use rhythm_runtime::{Count, Length};
+use std::collections::HashSet;
+
+/// A parameter and what the line gives for it.
+struct Slot {
+    parameter: &'static Parameter,
+    name: String,
+    given: Option<Given>,
+    value: Option<OwnedValue>,
+}
+
+/// `references` are the variables that the line's file uses by name.
+pub(super) fn bind(
+    declared: Declared,
+    mut arguments: Arguments<'_>,
+    references: &HashSet<String>,
+    report: &mut Report,
+) -> Option<DeclaredLayer> {
+    let schema = declared.schema;
+    let slot = |parameter: &'static Parameter| {
+        let name = config_name(parameter.field);
+        Slot { parameter, given: arguments.given.remove(&name), name, value: None }
+    };
+    let mut slots: Vec<Slot> = schema.parameters.iter().map(slot).collect();
+
+    let mut covered = Vec::new();
+    if arguments.given.values().any(|given| given.magic_variable.is_none()) {
+        let known: Vec<_> = slots.iter().map(|slot| (slot.name.as_str(), Some(slot.parameter.kind))).collect();
+        covered = arguments.report_unknown(&known, report).into_iter().map(str::to_owned).collect();
+    }
+    for rule in schema.rules {
+        if let Rule::NotInRhythm(fields) = rule {
+            let added = slots.iter_mut().filter(|slot| fields.contains(&slot.parameter.field));
+            added.for_each(|slot| keep_rhythm_meaning(slot, references, report));
+        }
+    }
+    for slot in slots.iter_mut().filter(|slot| !covered.contains(&slot.name)) {
+        slot.value = read(slot, report);
+    }
+
+    let is_absent = |slot: &&Slot| slot.parameter.is_required && slot.given.is_none() && !covered.contains(&slot.name);
+    let missing: Vec<_> =
+        slots.iter().filter(is_absent).map(|slot| (slot.name.as_str(), slot.parameter.kind)).collect();
+    if let Some(problem) = arguments.missing(&missing) {
+        report.add(problem);
+    }
+    if covered.is_empty() && !arguments.is_incomplete {
+        // One broken rule at a time: several may be about the same argument.
+        if let Some(problem) = schema.rules.iter().find_map(|rule| check_rule(rule, &mut slots)) {
+            report.add(problem);
+        }
+    }
+    let is_whole = slots.iter().all(|slot| slot.value.is_some() || !slot.parameter.is_required);
+    is_whole.then(|| DeclaredLayer { declared, values: slots.into_iter().map(|slot| slot.value).collect() })
+}
+
+pub(super) fn config_name(field: &str) -> String {
+    field.bytes().map(|byte| if byte == b'_' { '-' } else { byte.to_ascii_lowercase().into() }).collect()
+}
+
+/// How often a layer draws its children, as far as that is known before drawing.
+pub(super) fn repeats(layer: &DeclaredLayer) -> u32 {
+    let count = layer.values.iter().flatten().find_map(|value| match value.as_value() {
+        Value::Count(Count::Fixed(count)) => Some(count),
+        _ => None,
+    });
+    count.unwrap_or(1)
+}
+
+fn read(slot: &Slot, report: &mut Report) -> Option<OwnedValue> {
+    let given = slot.given.as_ref()?;
+    let term = given.term.as_ref().ok()?;
+    let constraint = slot.parameter.constraint;
+    let mut mistake = match term.read(slot.parameter.kind) {
+        Ok(value) if constraint.admits(&value) => return Some(value.into()),
+        Ok(_) => Mistake::new(format!("{} must {}", code(&slot.name), constraint.demand())),
+        Err(mistake) => mistake,
+    };
+    if let Some(variable) = &given.magic_variable {
+        mistake = mistake.label(format!("gets its {} from {}", code(&slot.name), code(variable)));
+    }
+    report.add(term.blame(mistake));
+    None
+}
+
+/// A Rhythm file may have `@columns_margin` as a plain variable. Making it a default too would move its columns.
+fn keep_rhythm_meaning(slot: &mut Slot, references: &HashSet<String>, report: &mut Report) {
+    let is_used_by_name =
+        |given: &mut Given| given.magic_variable.as_deref().is_some_and(|name| references.contains(name));
+    if let Some(Given { term: Ok(term), place, magic_variable: Some(variable) }) = slot.given.take_if(is_used_by_name) {
+        let (name, variable_code) = (&slot.name, code(&variable));
+        report.add(
+            Problem::warning(&term.written, format!("{variable_code} is used by name, so it is not also a default"))
+                .related(&place, format!("gets no `{name}` from it, as in Rhythm 0.9.6"))
+                .help(format!("rename the variable, or write `{name}={variable}` where it should apply")),
+        );
+    }
+}
+
+fn check_rule(rule: &Rule, slots: &mut [Slot]) -> Option<Problem> {
+    let index = |field: &str| slots.iter().position(|slot| slot.parameter.field == field);
+    let value = |index: usize| slots[index].value.as_ref().map(OwnedValue::as_value);
+    match *rule {
+        Rule::NotInRhythm(_) => None,
+        Rule::Exclusive { first, second, advice } => {
+            let (first, second) = (index(first)?, index(second)?);
+            if value(first)? == Value::Bool(false) || value(second)? == Value::Bool(false) {
+                return None;
+            }
+            let is_magic = |index: usize| slots[index].given.as_ref().is_some_and(|it| it.magic_variable.is_some());
+            if is_magic(first) != is_magic(second) {
+                slots[if is_magic(first) { first } else { second }].value = None;
+                return None;
+            }
+            let (first, second) = (&slots[first], &slots[second]);
+            let message = format!("{} and {} cannot be used together", code(&first.name), code(&second.name));
+            Some(
+                Problem::error(place_of(second)?, message)
+                    .related(place_of(first)?, "conflicts with this")
+                    .help(advice),
+            )
+        }
+        Rule::AutoNeeds { count, size } => {
+            let count = index(count)?;
+            let is_unsized = value(count)? == Value::Count(Count::Auto) && slots[index(size)?].given.is_none();
+            let problem = Problem::error(place_of(&slots[count])?, format!("`count=auto` needs a `{size}`"));
+            is_unsized.then(|| problem.help(format!("add one, such as `{size}=64dp`, or give a number")))
+        }
+        Rule::Range { min, max } => {
+            let (min, max) = (index(min)?, index(max)?);
+            let (Value::Length(least), Value::Length(most)) = (value(min)?, value(max)?) else { return None };
+            let (min, max) = (&slots[min], &slots[max]);
+            let message = format!("{} is not more than {}, so this never draws", code(&max.name), code(&min.name));
+            let problem = Problem::warning(place_of(max)?, message).related(place_of(min)?, "the lower bound");
+            is_never_less(least, most).then_some(problem)
+        }
+    }
+}
+
+fn place_of(slot: &Slot) -> Option<&crate::source::Place> {
+    let given = slot.given.as_ref()?;
+    Some(if given.magic_variable.is_some() { &given.term.as_ref().ok()?.written } else { &given.place })
+}
+
+fn is_never_less(first: Length, second: Length) -> bool {
+    let difference = second.terms().fold(first, |sum, (amount, unit)| sum.plus(Length::new(-amount, unit)));
+    difference.terms().all(|(amount, _)| amount > 0.0)
+}

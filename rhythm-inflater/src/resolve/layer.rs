@@ -1,0 +1,146 @@
+//! One line to one layer, by whatever makes its type.
+
+use super::tree::{Context, Position};
+use super::{Arguments, Resolver, declared, deferred};
+use crate::diagnostic::Problem;
+use crate::factory::{Factory, FactoryError, LayerRequest};
+use crate::plan::Body;
+use crate::registry::{LayerType, Maker, magic_prefix};
+use crate::suggest::{choose, code, list};
+use crate::syntax::{IMPORT, INCLUDE, LayerLine};
+use std::sync::Arc;
+
+/// What looking at a magic variable costs, in bytes of `limits::EXPANDED_BYTES`.
+const MAGIC_VARIABLE_COST: usize = 16;
+
+pub(super) struct Made {
+    /// `None` after an error.
+    pub(super) body: Option<Body>,
+    pub(super) type_name: Arc<str>,
+    /// Whether it gets the lines indented under it. A type that is not known does, so that they draw no warning.
+    pub(super) is_group: bool,
+    pub(super) is_known_group: bool,
+    /// How often it draws its children.
+    pub(super) repeats: u32,
+}
+
+impl Made {
+    fn of_unknown_kind(type_name: Arc<str>, body: Option<Body>) -> Self {
+        Self { body, type_name, is_group: true, is_known_group: false, repeats: 1 }
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn make_layer(
+        &mut self,
+        line: &LayerLine,
+        first_child: Option<&LayerLine>,
+        context: &Context,
+        position: &Position<'_>,
+    ) -> Made {
+        let written = line.name.text();
+        let found = self.inflater.registry.find(written).or_else(|| {
+            let name = if written.contains("::") { written.into() } else { written.to_ascii_lowercase().into() };
+            Some(LayerType { name, maker: Maker::Factory(self.inflater.fallback.clone()?) })
+        });
+        let Some(LayerType { name, maker }) = found else {
+            self.report.add(self.unknown_layer(line));
+            return Made::of_unknown_kind(written.into(), None);
+        };
+        if position.is_filtered && !self.allows(&name) {
+            self.report.add(self.not_allowed(line, &name));
+            return Made::of_unknown_kind(name, None);
+        }
+
+        let mut arguments = Arguments::of(line, &context.scope, &mut self.report);
+        if let Some(variable) = line.variables.first() {
+            self.report.add(
+                Problem::error(&variable.place, "only `include` takes variables on its line")
+                    .help("an argument has no `@`, and a variable is declared above the overlay's layers"),
+            );
+            arguments.is_incomplete = true;
+        }
+        if self.inflater.has_magic_variables {
+            let mut prefixes = vec![magic_prefix(written), magic_prefix(&name)];
+            prefixes.dedup();
+            let count: usize = prefixes.iter().map(|prefix| arguments.add_magic(prefix, &context.scope)).sum();
+            self.spend(count * MAGIC_VARIABLE_COST, &line.name);
+        }
+
+        match maker {
+            Maker::Declared(declared) => {
+                let references = &self.units[context.unit.0].references;
+                let layer = declared::bind(declared, arguments, references, &mut self.report);
+                let (is_group, repeats) = (declared.schema.is_group, layer.as_ref().map_or(1, declared::repeats));
+                Made { body: layer.map(Body::Declared), type_name: name, is_group, is_known_group: is_group, repeats }
+            }
+            Maker::Factory(factory) => self.ask_factory(&factory, name, &arguments, first_child.is_some(), position),
+            Maker::Deferred => {
+                Made::of_unknown_kind(name, Some(Body::Deferred(deferred::defer(&arguments, first_child))))
+            }
+        }
+    }
+
+    fn ask_factory(
+        &mut self,
+        factory: &Factory,
+        type_name: Arc<str>,
+        arguments: &Arguments<'_>,
+        has_children: bool,
+        position: &Position<'_>,
+    ) -> Made {
+        let (parent, answer) = (position.parent, Default::default());
+        let mut request = LayerRequest { arguments, type_name: &type_name, parent, has_children, answer };
+        let result = factory(&mut request);
+        let mut answer = request.answer;
+        let layer = match result {
+            Ok(Some(layer)) => Some(layer),
+            Ok(None) => {
+                answer.problems = vec![self.unknown_layer(arguments.line)];
+                None
+            }
+            Err(FactoryError(message)) => {
+                let is_explained = !answer.problems.is_empty() || self.report.error_count() > 0;
+                let message = message.or((!is_explained).then(|| FactoryError(None).to_string()));
+                answer.problems.extend(message.map(|message| Problem::error(&arguments.line.name, message)));
+                None
+            }
+        };
+        for problem in answer.problems {
+            self.report.add(problem);
+        }
+        let Some(layer) = layer else { return Made::of_unknown_kind(type_name, None) };
+        if !answer.takes_anything {
+            let known: Vec<_> = answer.asked_for.iter().map(|name| (name.as_str(), None)).collect();
+            arguments.report_unknown(&known, &mut self.report);
+        }
+        let is_group = answer.is_group;
+        Made { body: Some(Body::Made(layer)), type_name, is_group, is_known_group: is_group, repeats: 1 }
+    }
+
+    fn allows(&self, type_name: &str) -> bool {
+        self.inflater.filter.as_ref().is_none_or(|allows| allows(type_name))
+    }
+
+    fn not_allowed(&self, line: &LayerLine, type_name: &str) -> Problem {
+        let registry = &self.inflater.registry;
+        let allowed = list(registry.names().filter(|name| registry.find(name).is_some_and(|it| self.allows(&it.name))));
+        let problem = Problem::error(&line.name, format!("the layer {} is not allowed here", code(type_name)));
+        if allowed.is_empty() { problem } else { problem.help(format!("this app allows {allowed}")) }
+    }
+
+    fn unknown_layer(&self, line: &LayerLine) -> Problem {
+        let name = line.name.text();
+        let names = self.inflater.registry.names();
+        let help = if line.is("guide") {
+            "since Rhythm 0.9.6, `guide` is called `keyline`, and its `gravity` is called `from`".into()
+        } else if name.contains("::") {
+            "a Rust path is names joined by `::`, and at run time its type must be registered with the inflater".into()
+        } else if let Some(keyword) = crate::suggest::nearest(name, [IMPORT, INCLUDE]) {
+            crate::suggest::did_you_mean(keyword)
+        } else {
+            choose(name, "layers", names)
+        };
+        Problem::error(&line.name, format!("unknown layer {}", code(name))).help(help)
+    }
+}

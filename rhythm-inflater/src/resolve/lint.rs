@@ -1,0 +1,66 @@
+//! Variables that look like magic ones but do nothing.
+
+use super::Resolver;
+use crate::diagnostic::Problem;
+use crate::registry::{Maker, magic_prefix};
+use crate::suggest::{code, did_you_mean};
+use crate::syntax::Declaration;
+
+/// Bounds the comparing of names in a file of thousands of variables.
+const MOST_EXAMINED: usize = 200;
+
+impl Resolver<'_> {
+    pub(super) fn lint_variables(&mut self) {
+        let is_unused = |it: &&Declaration| !self.units.iter().any(|unit| unit.references.contains(&*it.name));
+        let candidates = self.declarations.iter().filter(|it| it.name.contains('_') && it.name.len() < 64);
+        let mut unused = candidates.take(MOST_EXAMINED * 10).filter(is_unused).take(MOST_EXAMINED).peekable();
+        if unused.peek().is_none() {
+            return;
+        }
+        let (magic_names, open_prefixes) = self.magic_names();
+        let is_on = self.inflater.has_magic_variables;
+        for Declaration { name, place, .. } in unused {
+            let is_magic = magic_names.iter().any(|magic| **magic == **name);
+            if is_on && (is_magic || open_prefixes.iter().any(|prefix| name.starts_with(prefix))) {
+                continue;
+            }
+            let turn_on = "turn magic variables on with the `magic_variables` option";
+            let help = match (is_magic, near_magic_name(name, &magic_names)) {
+                (true, _) => format!("to make it a default, {turn_on}"),
+                (false, Some(near)) if is_on => did_you_mean(near),
+                (false, Some(near)) => format!("to set a default, name it {} and {turn_on}", code(near)),
+                (false, None) => continue,
+            };
+            let why = if is_magic { "magic variables are off" } else { "it is not a magic variable" };
+            self.report.add(Problem::warning(place, format!("{} is never used, and {why}", code(name))).help(help));
+        }
+    }
+
+    /// Every magic variable, and the prefixes of the types whose arguments are not known.
+    fn magic_names(&self) -> (Vec<String>, Vec<String>) {
+        let registry = &self.inflater.registry;
+        let (mut names, mut open_prefixes) = (Vec::new(), Vec::new());
+        for name in registry.names() {
+            let prefix = magic_prefix(name);
+            match registry.find(name).map(|layer| layer.maker) {
+                Some(Maker::Declared(declared)) => {
+                    names.extend(
+                        declared.schema.parameters.iter().map(|parameter| format!("{prefix}{}", parameter.field)),
+                    );
+                }
+                _ => open_prefixes.push(prefix),
+            }
+        }
+        (names, open_prefixes)
+    }
+}
+
+/// Stricter than other suggestions: an unused design token such as `@label_width` is no mistake.
+fn near_magic_name<'a>(name: &str, magic_names: &'a [String]) -> Option<&'a str> {
+    let name = name.to_lowercase();
+    let tolerated = if name.len() > 14 { 2 } else { 1 };
+    let is_comparable =
+        |magic: &&String| magic.len().abs_diff(name.len()) <= tolerated && magic.get(..2) == name.get(..2);
+    let ranked = magic_names.iter().filter(is_comparable).map(|magic| (strsim::osa_distance(&name, magic), magic));
+    ranked.filter(|&(distance, _)| distance <= tolerated).min().map(|(_, magic)| magic.as_str())
+}

@@ -1,0 +1,176 @@
+//! Words and values within one line.
+
+use super::{Form, RawValue, is_blank};
+use crate::diagnostic::Problem;
+use crate::source::Place;
+use crate::suggest::code;
+use crate::value::is_unit;
+
+#[derive(Clone, Copy)]
+pub(super) struct Scanner<'a> {
+    line: &'a Place,
+    text: &'a str,
+    position: usize,
+}
+
+/// How far a value that is neither quoted nor in parentheses goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    /// A word, and the scraps after it that cannot be arguments, so that `16 dp` is one value with one mistake.
+    Argument,
+    /// Up to a space. Rhythm's `text` may hold parentheses and slashes.
+    Text,
+    RestOfLine,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(line: &'a Place) -> Self {
+        Self { line, text: line.text(), position: 0 }
+    }
+
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.position..]
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.position
+    }
+
+    pub(super) fn since(&self, start: usize) -> Place {
+        self.line.part(start..self.position)
+    }
+
+    /// Skips blanks, and says whether anything but a comment is left.
+    pub(super) fn has_more(&mut self) -> bool {
+        self.position = self.text.len() - self.rest().trim_start_matches(is_blank).len();
+        !self.rest().is_empty() && !self.rest().starts_with("//")
+    }
+
+    /// Takes `character` if it is next, blanks aside.
+    pub(super) fn eat(&mut self, character: char) -> bool {
+        let mut ahead = *self;
+        let found = ahead.has_more() && ahead.rest().starts_with(character);
+        if found {
+            self.position = ahead.position + character.len_utf8();
+        }
+        found
+    }
+
+    /// Everything that is left, without the blanks around it.
+    pub(super) fn trimmed_rest(&mut self) -> Place {
+        self.has_more();
+        self.line.part(self.position..self.position + self.rest().trim_end_matches(is_blank).len())
+    }
+
+    /// Up to a blank, `=` or comment.
+    pub(super) fn name(&mut self) -> Place {
+        let start = self.position;
+        self.skip_until(|character, rest| is_blank(character) || character == '=' || rest.starts_with("//"));
+        self.since(start)
+    }
+
+    /// Whether `name=` comes next.
+    pub(super) fn sees_argument(mut self) -> bool {
+        self.has_more() && !self.rest().starts_with(['"', '(']) && !self.name().text().is_empty() && self.eat('=')
+    }
+
+    pub(super) fn value(&mut self, reach: Reach) -> Result<RawValue, Problem> {
+        let start = self.position;
+        let mut form = match self.rest().chars().next() {
+            Some('"') => self.quoted()?,
+            Some('(') if reach != Reach::Text => self.parenthesized()?,
+            first => {
+                self.word(reach);
+                if first == Some('@') { Form::Variable } else { Form::Word }
+            }
+        };
+        let end = self.position;
+        self.word(reach);
+        while self.continues(reach, start) {
+            self.has_more();
+            self.word(reach);
+        }
+        if self.position > end {
+            match form {
+                Form::Quoted(_) => {
+                    return Err(Problem::error(&self.since(end), "unexpected text after the closing quote")
+                        .help(r#"write a quote inside a string as `\"`"#));
+                }
+                Form::Arithmetic => form = Form::Word,
+                Form::Word | Form::Variable => {}
+            }
+        }
+        Ok(RawValue { place: self.since(start), form })
+    }
+
+    fn continues(mut self, reach: Reach, start: usize) -> bool {
+        let so_far = &self.text[start..self.position];
+        if !self.has_more() || reach == Reach::Text || self.rest().starts_with("# ") {
+            return false;
+        }
+        if reach == Reach::RestOfLine {
+            return true;
+        }
+        if self.sees_argument() || self.rest().starts_with('=') {
+            return false;
+        }
+        !self.rest().starts_with(char::is_alphabetic)
+            || so_far.ends_with(['|', '#'])
+            || so_far.ends_with(|last: char| last.is_ascii_digit()) && is_unit(self.name().text())
+    }
+
+    fn word(&mut self, reach: Reach) {
+        let mut previous = ' ';
+        self.skip_until(|character, rest| {
+            // The slashes of a URL start no comment.
+            let is_comment = character == '/' && reach != Reach::Text && previous != ':' && rest.starts_with("//");
+            previous = character;
+            is_blank(character) || is_comment
+        });
+    }
+
+    fn quoted(&mut self) -> Result<Form, Problem> {
+        let start = self.position;
+        let mut content = String::new();
+        let mut characters = self.rest().char_indices().skip(1);
+        while let Some((index, character)) = characters.next() {
+            match character {
+                '"' => {
+                    self.position += index + 1;
+                    return Ok(Form::Quoted(content.into()));
+                }
+                '\\' => match characters.next() {
+                    Some((_, escaped @ ('"' | '\\'))) => content.push(escaped),
+                    Some((next, other)) => {
+                        let escape = self.line.part(start + index..start + next + other.len_utf8());
+                        return Err(Problem::error(&escape, format!("unknown escape {}", code(escape.text())))
+                            .help(r#"a string knows only `\"` and `\\`; in a path, use `/`"#));
+                    }
+                    None => break,
+                },
+                _ => content.push(character),
+            }
+        }
+        Err(Problem::error(&self.trimmed_rest(), "this string is not closed").help("end it with `\"` on the same line"))
+    }
+
+    fn parenthesized(&mut self) -> Result<Form, Problem> {
+        let (start, mut open) = (self.position, 0_usize);
+        self.skip_until(|character, rest| {
+            open = open + usize::from(character == '(') - usize::from(character == ')');
+            open == 0 || character == '/' && rest.starts_with("//")
+        });
+        if open > 0 {
+            return Err(Problem::error(&self.line.part(start..start + 1), "this parenthesis is not closed")
+                .help("end the arithmetic with `)` on the same line"));
+        }
+        self.position += 1;
+        Ok(Form::Arithmetic)
+    }
+
+    fn skip_until(&mut self, mut stops: impl FnMut(char, &str) -> bool) {
+        let rest = self.rest();
+        let stop = rest.char_indices().find(|&(index, character)| stops(character, &rest[index..]));
+        self.position += stop.map_or(rest.len(), |(index, _)| index);
+    }
+}

@@ -1,0 +1,73 @@
+//! Values that are one of a few words.
+
+use super::expected;
+use crate::diagnostic::Mistake;
+use crate::suggest::{choose, code};
+use crate::syntax::is_blank;
+use rhythm_runtime::declare::Kind;
+use rhythm_runtime::{ColumnAlign, Edge, Gravity, RowAlign};
+
+fn find<T: Copy>(word: &str, kind: Kind, words: &[(&str, T)]) -> Result<T, Mistake> {
+    match words.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+        Some(&(_, value)) => Ok(value),
+        None => Err(expected(kind, word).help(choose(word, "choices", words.iter().map(|&(name, _)| name)))),
+    }
+}
+
+pub(super) fn parse_edge(word: &str) -> Result<Edge, Mistake> {
+    use Edge::{Bottom, End, Left, Right, Start, Top};
+    let words = [("left", Left), ("right", Right), ("top", Top), ("bottom", Bottom), ("start", Start), ("end", End)];
+    find(word, Kind::Edge, &words)
+}
+
+pub(super) fn parse_column_align(word: &str) -> Result<ColumnAlign, Mistake> {
+    use ColumnAlign::{Center, End, Left, Right, Start};
+    find(
+        word,
+        Kind::ColumnAlign,
+        &[("left", Left), ("right", Right), ("start", Start), ("end", End), ("center", Center)],
+    )
+}
+
+pub(super) fn parse_row_align(word: &str) -> Result<RowAlign, Mistake> {
+    find(word, Kind::RowAlign, &[("top", RowAlign::Top), ("bottom", RowAlign::Bottom), ("center", RowAlign::Center)])
+}
+
+pub(super) fn parse_bool(word: &str) -> Result<bool, Mistake> {
+    find(word, Kind::Bool, &[("true", true), ("false", false)]).map_err(|mistake| match &*word.to_lowercase() {
+        "yes" | "on" | "1" => mistake.help("write `true`, or the argument's name alone"),
+        "no" | "off" | "0" => mistake.help("write `false`"),
+        _ => mistake,
+    })
+}
+
+pub(super) fn parse_gravity(word: &str) -> Result<Gravity, Mistake> {
+    const PULLS: [(&str, &[Edge]); 12] = [
+        ("left", &[Edge::Left]),
+        ("right", &[Edge::Right]),
+        ("top", &[Edge::Top]),
+        ("bottom", &[Edge::Bottom]),
+        ("start", &[Edge::Start]),
+        ("end", &[Edge::End]),
+        ("center", &[]),
+        ("center_horizontal", &[]),
+        ("center_vertical", &[]),
+        ("fill", &[Edge::Left, Edge::Right, Edge::Top, Edge::Bottom]),
+        ("fill_horizontal", &[Edge::Left, Edge::Right]),
+        ("fill_vertical", &[Edge::Top, Edge::Bottom]),
+    ];
+    let join = |text: &str| {
+        text.split('|').try_fold(Gravity::CENTER, |gravity, part| {
+            let edges = find(part.trim_matches(is_blank), Kind::Gravity, &PULLS)?;
+            Ok(edges.iter().fold(gravity, |gravity, &edge| gravity.toward(edge)))
+        })
+    };
+    if word.contains('|') && word.split('|').any(|part| part.trim_matches(is_blank).eq_ignore_ascii_case("fill")) {
+        return Err(Mistake::new("`fill` stretches both axes, so it cannot be joined with another gravity")
+            .help("write `fill` alone, or join `fill_horizontal` or `fill_vertical`"));
+    }
+    join(word).map_err(|mistake: Mistake| {
+        let fix = word.replace([',', '-', '_', '+', ' '], "|");
+        if join(&fix).is_ok() { mistake.help(format!("join them with `|`: {}", code(&fix))) } else { mistake }
+    })
+}
