@@ -1,0 +1,90 @@
+//! Layers of the user's own types, which the compiler checks as it evaluates them.
+
+use super::{Emitter, node, value};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use rhythm_inflater::plan::{DeferredArgument, DeferredLayer};
+use std::env;
+use std::path::Path;
+use syn::{Error, LitStr, Result};
+
+impl Emitter<'_> {
+    pub(super) fn custom_node(
+        &mut self,
+        type_name: &str,
+        layer: &DeferredLayer,
+        children: Option<&Ident>,
+        origin: &TokenStream,
+    ) -> Result<TokenStream> {
+        let DeferredLayer { excerpt, arguments, nesting_warning } = layer;
+        let path = self.type_path(type_name, excerpt)?;
+        let arguments = arguments.iter().map(argument);
+        let line = quote! {
+            &__rhythm::declare::ConfigLine { type_name: #type_name, excerpt: #excerpt, arguments: &[#(#arguments),*] }
+        };
+        let built = quote_spanned!(self.span=> &<#path>::__from_config_line(#line));
+        let layer = self.constant(&quote!(&dyn __rhythm::Layer), &built).into_token_stream();
+
+        let is_group = quote!(<#path>::__IS_GROUP);
+        let has_children = children.is_some();
+        self.items.push(self.warning_if(&quote!(#is_group != #has_children), nesting_warning));
+        let (alone, as_group) = (node(&layer, None, origin), node(&layer, children, origin));
+        let Some(children) = children else { return Ok(alone) };
+        let siblings = |nodes| quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #nodes));
+        let followers = siblings(children);
+        let in_a_row = siblings(&self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#alone, #followers])));
+        Ok(quote!([#in_a_row, #as_group][#is_group as ::core::primitive::usize]))
+    }
+
+    fn type_path(&self, type_name: &str, excerpt: &str) -> Result<TokenStream> {
+        if let Some(layer) = self.options.layers.iter().find(|layer| layer.name.value().eq_ignore_ascii_case(type_name))
+        {
+            return Ok(layer.value.to_token_stream());
+        }
+        let written = match type_name.split_once("::") {
+            Some((first, rest)) if names_this_crate(first) => &format!("crate::{rest}"),
+            _ => type_name,
+        };
+        let path = LitStr::new(written, self.span).parse::<syn::Path>();
+        let invalid = |_| Error::new(self.span, format!("`{type_name}` is not a valid Rust path\n{excerpt}"));
+        Ok(path.map_err(invalid)?.into_token_stream())
+    }
+
+    /// A warning that depends on a constant: the condition picks one of two impls, of which one is deprecated.
+    fn warning_if(&self, condition: &TokenStream, message: &str) -> TokenStream {
+        let warning = quote_spanned!(self.span=> CONFIG_WARNING);
+        quote! {
+            const _: () = {
+                struct __Nesting<const IS_WRONG: bool>;
+                impl __Nesting<false> { const #warning: () = (); }
+                impl __Nesting<true> { #[deprecated(note = #message)] const #warning: () = (); }
+                __Nesting::<{ #condition }>::#warning
+            };
+        }
+    }
+}
+
+fn argument(argument: &DeferredArgument) -> TokenStream {
+    let DeferredArgument { name, is_magic, readings, name_excerpt, value_excerpt } = argument;
+    let readings = readings.iter().map(|reading| value::tagged(reading.as_value()));
+    quote! {
+        __rhythm::declare::ConfigArgument {
+            name: #name,
+            is_magic: #is_magic,
+            readings: &[#(#readings),*],
+            name_excerpt: #name_excerpt,
+            value_excerpt: #value_excerpt,
+        }
+    }
+}
+
+/// A crate cannot name itself in Rust, but a config can. In a doctest, or a binary beside a library of the same name,
+/// the name means that library.
+fn names_this_crate(name: &str) -> bool {
+    let has_library = || env::var_os("CARGO_MANIFEST_DIR").is_some_and(|it| Path::new(&it).join("src/lib.rs").exists());
+    let is_beside_library = env::var_os("CARGO_BIN_NAME").is_some()
+        && env::var("CARGO_PKG_NAME").is_ok_and(|package| package.replace('-', "_") == name)
+        && has_library();
+    let is_doctest = env::var_os("UNSTABLE_RUSTDOC_TEST_PATH").is_some();
+    env::var("CARGO_CRATE_NAME").is_ok_and(|own| own == name) && !is_beside_library && !is_doctest
+}
