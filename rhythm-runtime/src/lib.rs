@@ -47,6 +47,8 @@ extern crate std;
 
 mod canvas;
 mod geometry;
+#[cfg(feature = "std")]
+mod group;
 mod guide;
 mod layers;
 mod metrics;
@@ -65,6 +67,14 @@ mod value;
 #[doc(hidden)]
 pub mod declare;
 
+#[cfg(feature = "alloc")]
+pub mod audit;
+#[cfg(feature = "egui")]
+pub mod egui;
+#[cfg(feature = "embedded-graphics")]
+pub mod embedded_graphics;
+#[cfg(feature = "iced")]
+pub mod iced;
 #[cfg(feature = "svg")]
 pub mod svg;
 #[cfg(feature = "tiny-skia")]
@@ -74,6 +84,8 @@ pub use canvas::{Canvas, Text};
 #[doc(inline)]
 pub use declare::{Argument, Configurable};
 pub use geometry::{Axis, Insets, Point, Rect, Size};
+#[cfg(feature = "std")]
+pub use group::{Changes, OverlayGroup};
 pub use guide::{Guide, GuideKind};
 pub use layers::*;
 pub use metrics::Metrics;

@@ -1,6 +1,7 @@
 use crate::{Axis, Metrics};
+use core::fmt;
 
-/// A side of the bounds.
+/// A side of the bounds. It displays as a config spells it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Edge {
@@ -40,6 +41,19 @@ impl Edge {
     /// Whether coordinates grow inward from it.
     pub(crate) const fn is_near(self, metrics: &Metrics) -> bool {
         matches!(self.resolve(metrics), Self::Left | Self::Top)
+    }
+}
+
+impl fmt::Display for Edge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::Top => "top",
+            Self::Bottom => "bottom",
+            Self::Start => "start",
+            Self::End => "end",
+        })
     }
 }
 

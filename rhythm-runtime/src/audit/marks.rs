@@ -1,0 +1,71 @@
+//! A report as a picture.
+
+use super::report::Dp;
+use super::{Offence, Report, Screen};
+use crate::geometry::Span;
+use crate::painter::{Output, Painter};
+use crate::{Axis, Canvas, Color, Layer, Length, Rect};
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+const MARK: Color = Color::from_argb(0xFFE5_1C23);
+const TINT: Color = Color::from_argb(0x20E5_1C23);
+
+impl Report {
+    /// Outlines the boxes that are off on `screen`, and writes their distances beside them.
+    pub fn draw(&self, canvas: &mut dyn Canvas, screen: &Screen) {
+        let offences: Vec<_> = self.offences.iter().filter(|offence| offence.screen == *screen).collect();
+        for of_one_box in offences.chunk_by(|a, b| a.subject == b.subject) {
+            Painter::run(
+                &Marks(of_one_box),
+                canvas,
+                screen.bounds(),
+                screen.metrics(),
+                Output::Shapes { opacity: u8::MAX },
+            );
+        }
+    }
+}
+
+/// The offences of one box.
+struct Marks<'a>(&'a [&'a Offence]);
+
+impl Layer for Marks<'_> {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        let Offence { subject, screen, .. } = self.0[0];
+        let [left, top, right, bottom] =
+            [subject.left, subject.top, subject.right, subject.bottom].map(|dp| screen.pixels(dp));
+        let rect = Rect::new(left, top, right, bottom);
+        let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
+        painter.fill_rect(rect, TINT);
+        for axis in [Axis::Horizontal, Axis::Vertical] {
+            let span = rect.span(axis);
+            painter.fill_rect(rect.with_span(axis, Span::starting_at(span.start, thickness)), MARK);
+            painter.fill_rect(rect.with_span(axis, Span::ending_at(span.end, thickness)), MARK);
+        }
+
+        let text = self.0.iter().map(|offence| describe(offence)).collect::<Vec<_>>().join(", ");
+        let text_size = painter.exact(Length::dp(11.0), Axis::Vertical);
+        let size = painter.measure_text(&text, text_size);
+        let (width, height) = (i64::from(size.width) + 6 * thickness, i64::from(size.height));
+        // Just past the box's top right corner, but on the screen.
+        let tag = Rect::from_spans(
+            Span::ending_at((i64::from(right) + width).min(painter.bounds().right.into()), width),
+            Span::starting_at(top.max(0).into(), height),
+        );
+        painter.fill_rect(tag, MARK);
+        painter.draw_text(&text, text_size, Color::WHITE, tag);
+    }
+}
+
+fn describe(offence: &Offence) -> String {
+    let Some(distance) = offence.distance() else { return "no guide".into() };
+    let direction = match (offence.edge.axis(), distance > 0.0) {
+        (Axis::Horizontal, true) => "right",
+        (Axis::Horizontal, false) => "left",
+        (Axis::Vertical, true) => "low",
+        (Axis::Vertical, false) => "high",
+    };
+    format!("{} {direction}", Dp(distance.abs()))
+}

@@ -1,0 +1,100 @@
+//! A canvas over an egui painter.
+
+use crate::{Canvas, Color, Point, Rect, Size, Text};
+use egui::emath::TSTransform;
+use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Shape, Stroke, pos2};
+use std::sync::Arc;
+use std::vec::Vec;
+
+/// A glyph larger than this many device pixels may not fit egui's font atlas.
+const LARGEST_TEXT: f32 = 256.0;
+
+/// Gathers rectangles into one mesh: `rect_filled` feathers thin lines, and costs many times as much.
+pub(super) struct MeshCanvas<'a> {
+    painter: &'a Painter,
+    to_pixels: TSTransform,
+    mesh: Mesh,
+    /// Lines come in runs of one colour, and converting it is not free.
+    last_color: (Color, Color32),
+}
+
+impl<'a> MeshCanvas<'a> {
+    pub(super) fn new(painter: &'a Painter) -> Self {
+        let to_window = painter.ctx().layer_transform_to_global(painter.layer_id()).unwrap_or_default();
+        let to_pixels = TSTransform::from_scaling(painter.pixels_per_point()) * to_window;
+        Self { painter, to_pixels, mesh: Mesh::default(), last_color: (Color::BLACK, Color32::BLACK) }
+    }
+
+    /// Device pixels to a point of the painter's layer.
+    pub(super) fn scale(&self) -> f32 {
+        self.to_pixels.scaling
+    }
+
+    pub(super) fn pixels(&self, rect: egui::Rect) -> Rect {
+        let egui::Rect { min, max } = self.to_pixels * rect;
+        let [left, top, right, bottom] = [min.x, min.y, max.x, max.y].map(|pixels| pixels.round() as i32);
+        Rect::new(left, top, right, bottom)
+    }
+
+    pub(super) fn finish(mut self) {
+        self.flush();
+    }
+
+    #[inline]
+    fn point(&self, x: i32, y: i32) -> Pos2 {
+        (pos2(x as f32, y as f32) - self.to_pixels.translation) / self.to_pixels.scaling
+    }
+
+    #[inline]
+    fn points(&self, rect: Rect) -> egui::Rect {
+        egui::Rect::from_min_max(self.point(rect.left, rect.top), self.point(rect.right, rect.bottom))
+    }
+
+    fn flush(&mut self) {
+        if !self.mesh.is_empty() {
+            self.painter.add(core::mem::take(&mut self.mesh));
+        }
+    }
+
+    fn add_clipped(&mut self, shape: Shape, clip: Rect) {
+        self.flush();
+        self.painter.with_clip_rect(self.points(clip)).add(shape);
+    }
+
+    fn lay_out(&self, text: &str, size: f32) -> Arc<Galley> {
+        let points = (size / self.scale()).min(LARGEST_TEXT / self.painter.pixels_per_point());
+        self.painter.layout_no_wrap(text.into(), FontId::monospace(points.max(0.5)), Color32::PLACEHOLDER)
+    }
+}
+
+impl Canvas for MeshCanvas<'_> {
+    fn fill_rect(&mut self, rect: Rect, color: Color) {
+        if color != self.last_color.0 {
+            self.last_color = (color, convert(color));
+        }
+        self.mesh.add_colored_rect(self.points(rect), self.last_color.1);
+    }
+
+    fn visible_region(&self) -> Option<Rect> {
+        Some(self.pixels(self.painter.clip_rect()))
+    }
+
+    fn fill_polygon(&mut self, points: &[Point], color: Color, clip: Rect) {
+        let points: Vec<Pos2> = points.iter().map(|point| self.point(point.x, point.y)).collect();
+        self.add_clipped(Shape::convex_polygon(points, convert(color), Stroke::NONE), clip);
+    }
+
+    fn measure_text(&mut self, text: &str, size: f32) -> Size {
+        let size = (self.lay_out(text, size).size() * self.scale()).ceil();
+        Size::new(size.x as i32, size.y as i32)
+    }
+
+    fn draw_text(&mut self, text: &Text<'_>, clip: Rect) {
+        let galley = self.lay_out(text.content, text.size);
+        self.add_clipped(Shape::galley(self.point(text.rect.left, text.rect.top), galley, convert(text.color)), clip);
+    }
+}
+
+fn convert(color: Color) -> Color32 {
+    Color32::from_rgba_unmultiplied(color.red(), color.green(), color.blue(), color.alpha())
+}

@@ -1,0 +1,45 @@
+//! A window for choosing overlays and opacity.
+
+use crate::{Overlay, OverlayGroup};
+use egui::{Context, Id, Slider, Ui, Window};
+use std::format;
+use std::string::String;
+
+/// Returns where the panel is, if it is open.
+pub(super) fn show<'a>(
+    context: &Context,
+    groups: impl Iterator<Item = &'a OverlayGroup>,
+    is_open: &mut bool,
+) -> Option<egui::Rect> {
+    let corner = context.content_rect().right_top() + egui::vec2(-16.0, 16.0);
+    let window =
+        Window::new("Overlays").id(Id::unique("rhythm panel")).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
+    let response = window.open(is_open).resizable(false).show(context, |ui| {
+        for (index, group) in groups.enumerate() {
+            ui.push_id(index, |ui| group_controls(ui, group));
+        }
+    });
+    Some(response?.response.rect)
+}
+
+fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
+    ui.strong(group.name());
+    let current = group.current_index();
+    for (index, overlay) in group.overlays().iter().enumerate() {
+        if ui.radio(current == Some(index), name_of(overlay, index)).clicked() {
+            group.select(index);
+        }
+    }
+    if ui.radio(current.is_none(), "None").clicked() {
+        group.hide();
+    }
+    let mut opacity = group.opacity();
+    if ui.add(Slider::new(&mut opacity, 0.0..=1.0).text("Opacity")).changed() {
+        group.set_opacity(opacity);
+    }
+    ui.add_space(4.0);
+}
+
+pub(super) fn name_of(overlay: &Overlay, index: usize) -> String {
+    overlay.title().map_or_else(|| format!("Overlay {}", index + 1), Into::into)
+}
