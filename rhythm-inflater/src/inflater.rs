@@ -164,7 +164,7 @@ impl Inflater {
 impl Inflater {
     /// The overlays of a file, which may import any other file.
     pub fn inflate_file(&self, path: impl AsRef<Path>) -> Result<Inflated<Vec<Overlay>>, Diagnostics> {
-        finish(self.plan_file(path.as_ref()), build_overlays)
+        finish(self.plan_file(Path::new(""), path.as_ref()), build_overlays)
     }
 
     /// The overlays of a config's text.
@@ -197,8 +197,8 @@ impl Inflater {
         })
     }
 
-    pub(crate) fn plan_file(&self, path: &Path) -> Outcome {
-        plan(self, &Input::File { base: Path::new(""), path, caller_folder: None }, Shape::Overlays)
+    pub(crate) fn plan_file(&self, base: &Path, path: &Path) -> Outcome {
+        plan(self, &Input::File { base, path, caller_folder: None }, Shape::Overlays)
     }
 
     fn plan_text(&self, text: &str, shape: Shape<'_>) -> Outcome {

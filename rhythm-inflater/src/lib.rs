@@ -13,6 +13,8 @@ mod factory;
 mod files;
 mod inflater;
 mod limits;
+#[cfg(feature = "live-reload")]
+mod live;
 mod registry;
 mod resolve;
 mod source;
@@ -27,3 +29,5 @@ pub mod plan;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, Span};
 pub use factory::{FactoryError, LayerRequest};
 pub use inflater::{Inflated, Inflater};
+#[cfg(feature = "live-reload")]
+pub use live::Watch;

@@ -1,7 +1,7 @@
 //! Diagnostics in rustc's style.
 
 use super::{Diagnostic, Problem, Severity, Span};
-use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Padding, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
 pub(super) fn render(diagnostic: &Diagnostic, is_colored: bool) -> String {
     let level = match diagnostic.severity {
@@ -9,40 +9,44 @@ pub(super) fn render(diagnostic: &Diagnostic, is_colored: bool) -> String {
         Severity::Warning => Level::WARNING,
     };
     let renderer = if is_colored { Renderer::styled() } else { Renderer::plain() };
-    renderer.render(&[body(Group::with_title(level.primary_title(&diagnostic.message)), diagnostic)])
+    render_under(Group::with_title(level.primary_title(&diagnostic.message)), diagnostic, &renderer)
 }
 
 /// For the compiler, which puts its own `error:` or `warning:` in front.
 pub(crate) fn render_without_severity(diagnostic: &Diagnostic) -> String {
     let title = Level::ERROR.no_name().primary_title(&diagnostic.message);
-    Renderer::plain().render(&[body(Group::with_title(title), diagnostic)])
+    render_under(Group::with_title(title), diagnostic, &Renderer::plain())
 }
 
 /// Only the source lines, for a message that the compiler completes.
 pub(crate) fn render_excerpt(problem: Problem) -> String {
-    Renderer::plain().render(&[body(Group::with_level(Level::ERROR), &problem.into())])
+    render_under(Group::with_level(Level::ERROR), &problem.into(), &Renderer::plain())
 }
 
-fn body<'a>(mut group: Group<'a>, diagnostic: &'a Diagnostic) -> Group<'a> {
+fn render_under<'a>(heading: Group<'a>, diagnostic: &'a Diagnostic, renderer: &Renderer) -> String {
     let spans: Vec<&Span> = diagnostic.primary.iter().chain(&diagnostic.related).collect();
-    for (index, line) in spans.chunk_by(|a, b| a.line() == b.line() && a.excerpt == b.excerpt).enumerate() {
-        group = group.elements(snippet(line, index == 0 && diagnostic.primary.is_some()));
-    }
-    group.elements(diagnostic.help.as_ref().map(|help| Level::HELP.message(help)))
+    let lines = spans.chunk_by(|a, b| a.line() == b.line() && a.file() == b.file() && a.excerpt == b.excerpt);
+    let snippets = lines.enumerate().map(|(index, line)| snippet(line, index == 0 && diagnostic.primary.is_some()));
+    let help = diagnostic.help.as_ref().map(|help| Level::HELP.message(help));
+    let text = renderer.render(&[heading.elements(snippets).elements(help)]);
+    spans.into_iter().fold(text, with_true_column)
 }
 
 /// Shows spans that share a line.
-fn snippet<'a>(spans: &[&'a Span], starts_with_primary: bool) -> Vec<Element<'a>> {
-    let first = spans[0];
+fn snippet<'a>(spans: &[&'a Span], starts_with_primary: bool) -> Snippet<'a, Annotation<'a>> {
     let annotations = spans.iter().enumerate().map(|(index, span)| {
         let kind = if starts_with_primary && index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
         kind.span(span.within_excerpt.clone()).label(span.label())
     });
-    let snippet = Snippet::source(&first.excerpt).line_start(first.line() as usize).annotations(annotations);
-    if first.excerpt[..first.within_excerpt.start].chars().count() + 1 == first.columns().start {
-        return vec![snippet.path(first.file()).into()];
+    let first = spans[0];
+    Snippet::source(&first.excerpt).path(first.file()).line_start(first.line() as usize).annotations(annotations)
+}
+
+/// The renderer counts columns in the excerpt, which is wrong where the start of a long line was cut.
+fn with_true_column(text: String, span: &Span) -> String {
+    let counted = span.excerpt[..span.within_excerpt.start].chars().count() + 1;
+    if counted == span.columns().start {
+        return text;
     }
-    // The line was cut, so its column cannot be counted from the excerpt.
-    let origin = Origin::path(first.file()).line(first.line() as usize).char_column(first.columns().start);
-    vec![origin.into(), Padding.into(), snippet.into()]
+    text.replacen(&format!("{}:{}:{counted}\n", span.file(), span.line()), &format!("{span}\n"), 1)
 }
