@@ -1,0 +1,62 @@
+//! Runs the example with its grid over it. Edit `overlays/app.rhythm` while it runs.
+
+use iced::keyboard::{self, Key, key::Named};
+use iced::{Element, Event, Subscription, Task, window};
+use iced_app::OVERLAYS;
+use rhythm_inflater::Inflater;
+use rhythm_runtime::OverlayGroup;
+use rhythm_runtime::iced::Overlaid;
+
+const CONFIG: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/overlays/app.rhythm");
+
+struct App {
+    group: OverlayGroup,
+    scale_factor: f32,
+}
+
+#[derive(Clone)]
+enum Message {
+    Next,
+    Toggle,
+    Rescaled(f32),
+    GroupChanged,
+}
+
+impl App {
+    fn start(group: OverlayGroup) -> (Self, Task<Message>) {
+        let scale_factor = window::latest().and_then(window::scale_factor).map(Message::Rescaled);
+        let changes = Task::run(group.changes(), |()| Message::GroupChanged);
+        (Self { group, scale_factor: 1.0 }, Task::batch([scale_factor, changes]))
+    }
+
+    fn update(&mut self, message: Message) {
+        match message {
+            Message::Next => self.group.next(),
+            Message::Toggle => self.group.toggle(),
+            Message::Rescaled(scale_factor) => self.scale_factor = scale_factor,
+            // Any message makes iced draw again.
+            Message::GroupChanged => {}
+        }
+    }
+
+    fn view(&self) -> Element<'_, Message> {
+        Overlaid::new(iced_app::view(false, Message::Next), &self.group, self.scale_factor).into()
+    }
+
+    fn subscription(&self) -> Subscription<Message> {
+        iced::event::listen_with(|event, _, _| match event {
+            Event::Window(window::Event::Rescaled(scale_factor)) => Some(Message::Rescaled(scale_factor)),
+            Event::Keyboard(keyboard::Event::KeyPressed { key: Key::Named(Named::F7), .. }) => Some(Message::Toggle),
+            Event::Keyboard(keyboard::Event::KeyPressed { key: Key::Named(Named::F8), .. }) => Some(Message::Next),
+            _ => None,
+        })
+    }
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let group = OverlayGroup::new("Window", OVERLAYS);
+    let config = std::env::args_os().nth(1).unwrap_or_else(|| CONFIG.into());
+    let _watch = group.is_enabled().then(|| Inflater::new().live_reload(config, &group)).transpose()?;
+    let app = iced::application(move || App::start(group.clone()), App::update, App::view);
+    Ok(app.title("Recipes").subscription(App::subscription).window_size((560.0, 448.0)).run()?)
+}

@@ -1,0 +1,49 @@
+//! What goes to stderr, and the exit code that goes with it.
+
+use clap::builder::styling::{AnsiColor, Style};
+use rhythm_inflater::Diagnostics;
+use std::fmt::Display;
+use std::io::Write;
+use std::process::ExitCode;
+
+pub(crate) enum Failure {
+    /// The command line is wrong.
+    Usage(String),
+    /// A file is wrong, or cannot be read or written.
+    File(String),
+    Config(Diagnostics),
+}
+
+impl Failure {
+    pub(crate) fn report(&self) -> ExitCode {
+        match self {
+            Self::Usage(message) | Self::File(message) => tell("error", AnsiColor::BrightRed, message),
+            Self::Config(diagnostics) => show(diagnostics),
+        }
+        ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
+    }
+}
+
+pub(crate) fn show(diagnostics: &Diagnostics) {
+    if !diagnostics.is_empty() {
+        print(format_args!("{diagnostics:#}\n"));
+    }
+}
+
+pub(crate) fn warn(message: impl Display) {
+    tell("warning", AnsiColor::Yellow, message);
+}
+
+pub(crate) fn inform(what: &str, message: impl Display) {
+    tell(what, AnsiColor::BrightGreen, message);
+}
+
+fn tell(heading: &str, color: AnsiColor, message: impl Display) {
+    let style = Style::new().bold().fg_color(Some(color.into()));
+    print(format_args!("{style}{heading}{style:#}: {message}"));
+}
+
+/// The stream drops colours unless it is a terminal. If it is closed, there is nowhere left to say so.
+fn print(text: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
