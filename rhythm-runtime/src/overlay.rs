@@ -81,7 +81,8 @@ impl Overlay {
     /// Draws the overlay in `bounds`, which it does not clip to. It allocates nothing and never panics.
     ///
     /// Inverted bounds draw nothing. So that absurd bounds cannot hang an app, a call stops after about two million
-    /// shapes and layers; those outside [`Canvas::visible_region`] are mostly skipped, and then do not count.
+    /// shapes and layers, or after covering [`Canvas::visible_region`] about a thousand times. Lines and rows outside that
+    /// region are skipped, and do not count.
     pub fn draw(&self, canvas: &mut dyn Canvas, bounds: Rect, metrics: &Metrics) {
         Painter::run(self, canvas, bounds, metrics, Output::Shapes { opacity: u8::MAX });
     }

@@ -2,6 +2,7 @@
 //! the picture, even though children may draw outside their cell.
 
 use super::Painter;
+use super::budget::Prices;
 use crate::geometry::Span;
 use crate::{Axis, Canvas, Color, Point, Rect, Size, Text};
 
@@ -10,7 +11,7 @@ impl Painter<'_> {
     pub(crate) fn reach_of_children(&mut self, cell: Rect, axis: Axis) -> Span {
         let clip = self.clip.with_span(axis, Rect::EVERYTHING.span(axis));
         let mut probe = Probe { fonts: &mut *self.canvas, axis, reach: cell.span(axis) };
-        Painter { canvas: &mut probe, clip, ..*self }.draw_children(cell);
+        Painter { canvas: &mut probe, clip, prices: Prices::BY_SHAPE, ..*self }.draw_children(cell);
         probe.reach
     }
 }

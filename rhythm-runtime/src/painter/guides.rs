@@ -50,7 +50,7 @@ impl Painter<'_> {
         }
         let within = self.clip.span(axis);
         let Output::Shapes { opacity } = self.output else {
-            for line in lines.take(self.budget.get()) {
+            for line in lines.take(self.budget.left() as usize) {
                 if !line.covers.intersection(within).is_empty() {
                     self.report_guide(kind, axis, line.position, stretch);
                 }
@@ -60,10 +60,13 @@ impl Painter<'_> {
         let color = color.faded(opacity);
         // Cut to the clip, every coordinate fits an i32.
         let (from, to) = (stretch.start as i32, stretch.end as i32);
-        let mut spent = 0;
-        for line in lines.take(self.budget.get()) {
-            spent += 1;
+        let (mut spent, affordable, prices) = (0, self.budget.left(), self.prices);
+        for line in lines {
             let covers = line.covers.intersection(within);
+            spent += prices.of_pixels(covers.extent().max(0) as u64 * stretch.extent() as u64);
+            if spent > affordable {
+                break;
+            }
             if !covers.is_empty() {
                 let (start, end) = (covers.start as i32, covers.end as i32);
                 let rect = match axis {
@@ -73,13 +76,13 @@ impl Painter<'_> {
                 self.canvas.fill_rect(rect, color);
             }
         }
-        self.spend(spent);
+        self.budget.spend(spent);
     }
 
     fn report_guide(&self, kind: GuideKind, axis: Axis, position: i64, stretch: Span) {
         if let Output::Guides(visit) = self.output
             && !stretch.is_empty()
-            && self.spend(1)
+            && self.budget.spend(1)
         {
             let stretch = saturate(stretch.start)..saturate(stretch.end);
             visit(Guide { origin: self.origin(), ..Guide::new(kind, axis, saturate(position), stretch) });

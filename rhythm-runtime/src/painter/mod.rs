@@ -1,5 +1,6 @@
 //! The one drawing path: walks a tree, and keeps each layer's bounds and clip.
 
+mod budget;
 mod extent;
 mod guides;
 mod lengths;
@@ -10,10 +11,7 @@ pub(crate) use guides::Line;
 #[cfg(feature = "alloc")]
 use crate::OwnedNode;
 use crate::{Canvas, Guide, Layer, Metrics, Node, Origin, Rect};
-use core::cell::Cell;
-
-/// The shapes and layers of one call. No real screen comes near it; bounds at the ends of `i32` would pass it by far.
-const BUDGET: usize = 1 << 21;
+use budget::{Budget, Prices};
 
 /// Stops an overlay that contains itself. Configs nest less deeply.
 const MAX_DEPTH: u8 = 128;
@@ -23,7 +21,8 @@ pub struct Painter<'a> {
     canvas: &'a mut dyn Canvas,
     output: Output<'a>,
     metrics: &'a Metrics,
-    budget: &'a Cell<usize>,
+    budget: &'a Budget,
+    prices: Prices,
     bounds: Rect,
     clip: Rect,
     node: Option<NodeRef<'a>>,
@@ -45,10 +44,12 @@ enum NodeRef<'a> {
 
 impl Painter<'_> {
     pub(crate) fn run(layer: &dyn Layer, canvas: &mut dyn Canvas, bounds: Rect, metrics: &Metrics, output: Output<'_>) {
-        let clip = canvas.visible_region().unwrap_or(Rect::EVERYTHING);
+        let visible = canvas.visible_region();
+        let (clip, prices) =
+            (visible.unwrap_or(Rect::EVERYTHING), visible.map_or(Prices::BY_SHAPE, Prices::for_screen));
         if !bounds.is_inverted() && !clip.is_empty() {
-            let budget = &Cell::new(BUDGET);
-            layer.draw(&mut Painter { canvas, output, metrics, budget, bounds, clip, node: None, depth: 0 });
+            let budget = &Budget::new();
+            layer.draw(&mut Painter { canvas, output, metrics, budget, prices, bounds, clip, node: None, depth: 0 });
         }
     }
 
@@ -75,7 +76,7 @@ impl Painter<'_> {
     /// Draws the group's children with `bounds` as theirs, cut to `clip`.
     pub fn draw_children_clipped(&mut self, bounds: Rect, clip: Rect) {
         let clip = self.clip.intersection(clip);
-        if !self.spend(1) || bounds.is_inverted() || clip.is_empty() {
+        if !self.budget.spend(1) || bounds.is_inverted() || clip.is_empty() {
             return;
         }
         let node = self.node;
@@ -103,7 +104,7 @@ impl Painter<'_> {
         }
         let mut inner = Painter { depth: self.depth + 1, ..self.reborrow() };
         for (layer, node) in nodes {
-            if !inner.spend(1) {
+            if !inner.budget.spend(1) {
                 break;
             }
             inner.node = Some(node);
@@ -123,14 +124,7 @@ impl Painter<'_> {
         }
     }
 
-    /// Takes `cost` from the budget and says whether it was there.
-    fn spend(&self, cost: usize) -> bool {
-        let left = self.budget.get().checked_sub(cost);
-        self.budget.set(left.unwrap_or(0));
-        left.is_some()
-    }
-
     pub(crate) fn is_exhausted(&self) -> bool {
-        self.budget.get() == 0
+        self.budget.left() == 0
     }
 }
