@@ -12,6 +12,7 @@ struct Window(App);
 impl eframe::App for Window {
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
         self.0.show(ui);
+        OverlayPlugin::show_panel(ui, &[]);
     }
 }
 
@@ -24,7 +25,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let start = Box::new(|creation: &eframe::CreationContext<'_>| {
         creation.egui_ctx.set_theme(egui::Theme::Light);
-        creation.egui_ctx.add_plugin(OverlayPlugin::new(group).with_panel([]));
+        creation.egui_ctx.add_plugin(OverlayPlugin::new(group));
         Ok(Box::new(Window(App::default())) as Box<dyn eframe::App>)
     });
     Ok(eframe::run_native("Trails", options, start)?)

@@ -13,7 +13,7 @@ use egui::{Context, Key, KeyboardShortcut, Modifiers};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Keys {
-    /// Opens and closes the panel, if the plugin has one. F6 by default.
+    /// Opens and closes the panel, if the app shows one. F6 by default.
     pub panel: Option<KeyboardShortcut>,
     /// Hides and shows the overlay. F7 by default.
     pub toggle: Option<KeyboardShortcut>,

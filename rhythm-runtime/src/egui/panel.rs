@@ -14,7 +14,7 @@ pub(super) fn show<'a>(
     let corner = context.content_rect().right_top() + egui::vec2(-16.0, 16.0);
     let window =
         Window::new("Overlays").id(Id::unique("rhythm panel")).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
-    let response = window.open(is_open).resizable(false).show(context, |ui| {
+    let response = window.open(is_open).default_width(0.0).resizable(false).show(context, |ui| {
         for (index, group) in groups.enumerate() {
             ui.push_id(index, |ui| group_controls(ui, group));
         }
@@ -23,6 +23,7 @@ pub(super) fn show<'a>(
 }
 
 fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
     ui.strong(group.name());
     let current = group.current_index();
     for (index, overlay) in group.overlays().iter().enumerate() {
@@ -34,7 +35,7 @@ fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
         group.hide();
     }
     let mut opacity = group.opacity();
-    if ui.add(Slider::new(&mut opacity, 0.0..=1.0).text("Opacity")).changed() {
+    if ui.add(Slider::new(&mut opacity, 0.0..=1.0).show_value(false).text("Opacity")).changed() {
         group.set_opacity(opacity);
     }
     ui.add_space(4.0);

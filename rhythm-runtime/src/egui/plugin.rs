@@ -24,6 +24,7 @@ pub struct OverlayPlugin {
     view: OverlayView,
     keys: Keys,
     covers_window: bool,
+    /// `None` until the app shows it.
     panel: Option<Panel>,
     /// Its overlay is replaced by the one that is showing.
     audit: Audit,
@@ -72,15 +73,6 @@ impl OverlayPlugin {
         Self { keys, ..self }
     }
 
-    /// Opens a panel for choosing the overlay and opacity of the plugin's group, and of `other_groups`.
-    #[must_use]
-    pub fn with_panel(self, other_groups: impl IntoIterator<Item = OverlayGroup>) -> Self {
-        Self {
-            panel: Some(Panel { other_groups: other_groups.into_iter().collect(), is_open: true, rect: None }),
-            ..self
-        }
-    }
-
     /// Sets the edges, tolerance and filter with which offenders are outlined. The overlay is always the one showing.
     #[must_use]
     pub fn with_audit(self, audit: Audit) -> Self {
@@ -115,6 +107,21 @@ impl OverlayPlugin {
     /// The group that the plugin shows.
     pub fn group(&self) -> &OverlayGroup {
         &self.view.group
+    }
+
+    /// Shows a window for choosing the overlay and opacity of the plugin's group, and of `other_groups`. Call it in
+    /// every frame: egui does not let a plugin add widgets by itself. It does nothing if the context has no plugin, or
+    /// the plugin is off.
+    pub fn show_panel(context: &Context, other_groups: &[OverlayGroup]) {
+        let state = context.with_plugin(|plugin: &mut Self| {
+            (plugin.group().clone(), plugin.panel.as_ref().is_none_or(|panel| panel.is_open))
+        });
+        // The plugin must not be locked while there are widgets under the pointer.
+        if let Some((group, mut is_open)) = state.filter(|(group, _)| group.is_enabled()) {
+            let rect = panel::show(context, [&group].into_iter().chain(other_groups), &mut is_open);
+            let panel = Panel { other_groups: other_groups.to_vec(), is_open, rect };
+            context.with_plugin(|plugin: &mut Self| plugin.panel = Some(panel));
+        }
     }
 
     fn groups(&self) -> impl Iterator<Item = &OverlayGroup> {
@@ -184,10 +191,6 @@ impl Plugin for OverlayPlugin {
             return;
         }
         self.is_root_pass = context.viewport_id() == ViewportId::ROOT;
-        if let Some(panel) = self.panel.as_mut().filter(|_| self.is_root_pass) {
-            panel.rect =
-                panel::show(context, [&self.view.group].into_iter().chain(&panel.other_groups), &mut panel.is_open);
-        }
         self.groups().for_each(|group| repaint_on_change(context, group));
 
         // The debug painter would be clipped to the safe area.

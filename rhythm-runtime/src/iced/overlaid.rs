@@ -100,7 +100,7 @@ where
         }
         if let Some(problem) = self.group.problem() {
             renderer.with_layer(viewport, |renderer| {
-                QuadCanvas { renderer, scale, viewport, translation }.draw_problem(&problem)
+                QuadCanvas { renderer, scale, viewport, translation }.draw_problem(&problem);
             });
         }
     }

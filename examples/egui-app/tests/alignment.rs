@@ -1,0 +1,24 @@
+//! The example app sits on its grid. This is the test to copy into an app of your own.
+
+use egui_app::{App, OVERLAYS};
+use rhythm_runtime::audit::{Audit, Report, Screen};
+
+fn audit(mut app: App) -> Report {
+    let screens = [1.0, 1.25, 1.5, 2.0].map(|scale| Screen::new(360.0, 640.0, scale));
+    rhythm_runtime::egui::audit(&Audit::new(&OVERLAYS[0]), &screens, |ui| app.show(ui)).unwrap()
+}
+
+#[test]
+fn every_widget_is_on_the_grid() {
+    let report = audit(App::default());
+    report.assert_aligned();
+    assert_eq!(report.boxes_checked(), 4 * 11);
+}
+
+#[test]
+fn a_widget_moved_by_3dp_is_named_alone() {
+    let offences: Vec<_> = audit(App { is_nudged: true }).offences().iter().map(ToString::to_string).collect();
+    let expected =
+        r#""5 km loop by the water": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:7)"#;
+    assert_eq!(offences, [expected; 4]);
+}

@@ -1,0 +1,117 @@
+//! Runs egui without a window, and reads pixels from what it would send to the GPU.
+#![allow(dead_code, unreachable_pub)]
+
+use egui::epaint::{ClippedPrimitive, ClippedShape, Primitive, Vertex};
+use egui::{Color32, Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Shape, Ui, ViewportId};
+use egui::{pos2, vec2};
+
+pub struct Window {
+    pub context: Context,
+    pub input: RawInput,
+    time: f64,
+}
+
+pub struct Frame {
+    shapes: Vec<ClippedShape>,
+    primitives: Vec<ClippedPrimitive>,
+    scale: f32,
+}
+
+impl Window {
+    /// 200 × 200 points.
+    pub fn new(scale: f32) -> Self {
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(200.0, 200.0)));
+        let mut input = RawInput { screen_rect, ..RawInput::default() };
+        input.viewports.entry(ViewportId::ROOT).or_default().native_pixels_per_point = Some(scale);
+        Self { context: Context::default(), input, time: 0.0 }
+    }
+
+    /// Runs a few frames, so that layout settles.
+    pub fn show(&mut self, mut app: impl FnMut(&mut Ui)) -> Frame {
+        (0..3).map(|_| self.run_frame(&mut app)).last().unwrap()
+    }
+
+    pub fn wait(&mut self, seconds: f64) {
+        self.time += seconds;
+    }
+
+    pub fn press(&mut self, key: Key) {
+        let modifiers = Modifiers::NONE;
+        let event = |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+        self.input.events.extend([true, false].map(event));
+    }
+
+    pub fn click(&mut self, pos: Pos2) {
+        let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+        self.input.events.push(Event::PointerMoved(pos));
+        self.input.events.extend([true, false].map(|pressed| Event::PointerButton { pos, button, pressed, modifiers }));
+    }
+
+    fn run_frame(&mut self, app: impl FnMut(&mut Ui)) -> Frame {
+        self.time += 0.1;
+        let input = RawInput { time: Some(self.time), ..self.input.clone() };
+        self.input.events.clear();
+        let mut output = self.context.run_ui(input, app);
+        output.textures_delta.clear();
+        let (shapes, scale) = (output.shapes, output.pixels_per_point);
+        Frame { primitives: self.context.tessellate(shapes.clone(), scale), shapes, scale }
+    }
+}
+
+impl Frame {
+    /// The colours of the triangles that cover a device pixel, from the bottom up. A feathered edge is `PLACEHOLDER`.
+    pub fn colors_at(&self, x: i32, y: i32) -> Vec<Color32> {
+        // Off the centre, where the two triangles of a square meet.
+        let point = pos2(x as f32 + 0.5137, y as f32 + 0.4871) / self.scale;
+        let mut colors = Vec::new();
+        for clipped in self.primitives.iter().filter(|it| it.clip_rect.contains(point)) {
+            let Primitive::Mesh(mesh) = &clipped.primitive else { continue };
+            for corners in mesh.triangles().map(|triangle| triangle.map(|index| mesh.vertices[index as usize])) {
+                if contains(corners, point) {
+                    let is_flat = corners.iter().all(|corner| corner.color == corners[0].color);
+                    colors.push(if is_flat { corners[0].color } else { Color32::PLACEHOLDER });
+                }
+            }
+        }
+        colors
+    }
+
+    /// The x of each red pixel in a row, as often as it is painted.
+    pub fn red_in_row(&self, y: i32) -> Vec<i32> {
+        self.red_along(|x| (x, y))
+    }
+
+    pub fn red_in_column(&self, x: i32) -> Vec<i32> {
+        self.red_along(|y| (x, y))
+    }
+
+    pub fn texts(&self) -> Vec<&str> {
+        let texts =
+            self.shapes.iter().map(|it| if let Shape::Text(text) = &it.shape { text.galley.text() } else { "" });
+        texts.filter(|text| !text.is_empty()).collect()
+    }
+
+    pub fn place_of(&self, wanted: &str) -> Pos2 {
+        let place = |it: &ClippedShape| match &it.shape {
+            Shape::Text(text) if text.galley.text() == wanted => Some(text.visual_bounding_rect().center()),
+            _ => None,
+        };
+        self.shapes.iter().find_map(place).unwrap()
+    }
+
+    fn red_along(&self, pixel: impl Fn(i32) -> (i32, i32)) -> Vec<i32> {
+        let reds = |at| {
+            let (x, y) = pixel(at);
+            self.colors_at(x, y).into_iter().filter(|&color| color == Color32::RED).map(move |_| at)
+        };
+        (0..(200.0 * self.scale) as i32).flat_map(reds).collect()
+    }
+}
+
+fn contains(corners: [Vertex; 3], point: Pos2) -> bool {
+    let sides = [0, 1, 2].map(|index| {
+        let (edge, to_point) = (corners[(index + 1) % 3].pos - corners[index].pos, point - corners[index].pos);
+        f64::from(edge.x) * f64::from(to_point.y) - f64::from(edge.y) * f64::from(to_point.x)
+    });
+    sides.iter().all(|&side| side > 0.0) || sides.iter().all(|&side| side < 0.0)
+}

@@ -1,0 +1,51 @@
+//! An overlay on one part of an egui window.
+
+mod support;
+
+use egui::{CentralPanel, Color32, Frame, Panel, ScrollArea, Sense, Ui, vec2};
+use rhythm_macros::overlay;
+use rhythm_runtime::egui::OverlayView;
+use rhythm_runtime::{Overlay, OverlayGroup};
+use support::Window;
+
+fn view_of(overlay: &Overlay) -> OverlayView {
+    OverlayView::new(OverlayGroup::from(overlay).show_in_release())
+}
+
+fn green_block(ui: &mut Ui) {
+    let (rect, _) = ui.allocate_exact_size(vec2(50.0, 50.0), Sense::hover());
+    ui.painter().rect_filled(rect, 0.0, Color32::GREEN);
+}
+
+#[test]
+fn it_goes_over_or_under_its_contents() {
+    let view = view_of(&overlay!("fill color=red"));
+    let over = Window::new(1.0).show(|ui| _ = view.over(ui, green_block));
+    let under = Window::new(1.0).show(|ui| _ = view.under(ui, green_block));
+    assert_eq!(over.colors_at(20, 20), [Color32::GREEN, Color32::RED]);
+    assert_eq!(under.colors_at(20, 20), [Color32::RED, Color32::GREEN]);
+    assert_eq!((over.red_in_row(20).len(), over.red_in_column(20).len()), (200, 50));
+}
+
+#[test]
+fn a_grid_can_stand_beside_a_side_panel() {
+    let view = view_of(&overlay!("grid-lines from=left step=50dp color=red"));
+    let frame = Window::new(1.5).show(|ui| {
+        Panel::left("side").exact_size(62.0).show(ui, |_| {});
+        CentralPanel::default().frame(Frame::NONE).show(ui, |ui| view.paint(ui.painter(), ui.max_rect()));
+    });
+    assert_eq!(frame.red_in_row(100), [93, 168, 243]);
+}
+
+#[test]
+fn it_scrolls_with_its_contents_to_their_far_end() {
+    let view = view_of(&overlay!("grid-lines from=top step=100dp color=red"));
+    for (offset, lines) in [(0.0, [0, 150]), (30.0, [105, 255]), (99_730.0, [105, 255])] {
+        let frame = Window::new(1.5).show(|ui| {
+            ScrollArea::vertical().vertical_scroll_offset(offset).show(ui, |ui| {
+                view.over(ui, |ui| ui.allocate_space(vec2(100.0, 100_000.0)));
+            });
+        });
+        assert_eq!(frame.red_in_column(20), lines, "at {offset}");
+    }
+}
