@@ -1,7 +1,7 @@
 //! Follows a config, and what it imports, as they are saved.
 
 use crate::inflater::{build_overlays, finish};
-use crate::{Diagnostics, Inflated, Inflater};
+use crate::{Diagnostics, Inflated, Inflater, Severity};
 use notify::event::{AccessKind, AccessMode};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use rhythm_runtime::{Overlay, OverlayGroup};
@@ -34,8 +34,8 @@ enum Message {
 impl Inflater {
     /// Keeps `group` in step with a file, from now until the [`Watch`] is dropped.
     ///
-    /// A broken edit keeps the last good overlays, and becomes the group's [problem](OverlayGroup::problem), which the
-    /// toolkit integrations show. Errors and warnings also go to stderr.
+    /// A broken edit keeps the last good overlays, and its first error becomes the group's
+    /// [problem](OverlayGroup::problem), which the toolkit integrations show. All errors and warnings go to stderr.
     ///
     /// # Errors
     /// If the system cannot watch files.
@@ -47,7 +47,7 @@ impl Inflater {
                 // Unlike `eprintln!`, this survives a closed stderr.
                 let _ = io::Write::write_fmt(&mut io::stderr(), format_args!("{diagnostics}\n"));
             }
-            group.set_problem(result.as_ref().err().map(Diagnostics::to_string).as_deref());
+            group.set_problem(result.as_ref().err().map(first_error).as_deref());
             if let Ok(inflated) = result {
                 group.set_overlays(inflated.value);
             }
@@ -76,6 +76,13 @@ impl Inflater {
         let thread = thread::Builder::new().name("rhythm live reload".into()).spawn(move || follower.run(&receiver))?;
         Ok(Watch { sender, thread: Some(thread) })
     }
+}
+
+/// All of them would cover the app.
+fn first_error(diagnostics: &Diagnostics) -> String {
+    let mut errors = diagnostics.iter().filter(|it| it.severity() == Severity::Error);
+    let first = errors.next().map(ToString::to_string).unwrap_or_default();
+    if errors.next().is_some() { first + "\n\nThere are more errors on stderr." } else { first }
 }
 
 impl Drop for Watch {

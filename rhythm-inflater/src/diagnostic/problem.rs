@@ -85,12 +85,8 @@ impl Problem {
 impl From<Problem> for Diagnostic {
     fn from(problem: Problem) -> Self {
         let Details { severity, mistake: Mistake { message, label, help }, place, related, cause: _ } = *problem.0;
-        Self {
-            severity,
-            message,
-            primary: place.map(|place| Span::new(&place, label)),
-            related: related.into_iter().map(|(place, label)| Span::new(&place, Some(label))).collect(),
-            help,
-        }
+        let mut related: Vec<_> = related.into_iter().map(|(place, label)| Span::new(&place, Some(label))).collect();
+        related.dedup();
+        Self { severity, message, primary: place.map(|place| Span::new(&place, label)), related, help }
     }
 }

@@ -48,7 +48,8 @@ impl Resolver<'_> {
             return Made::of_unknown_kind(written.into(), None);
         };
         if position.is_filtered && !self.allows(&name) {
-            self.report.add(self.not_allowed(line, &name));
+            // However many of a preset's layers are refused, including it is one mistake.
+            self.report.add(self.not_allowed(line, &name).caused_by(position.stand_in.unwrap_or(&line.name)));
             return Made::of_unknown_kind(name, None);
         }
 

@@ -56,9 +56,6 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
 
             impl #generics #name #generics {
                 #[doc(hidden)]
-                pub const __IS_GROUP: bool = #is_group;
-
-                #[doc(hidden)]
                 #[track_caller]
                 pub const fn __from_config_line(__line: &__rhythm::declare::ConfigLine<#line_lifetime>) -> Self {
                     let __schema = <Self as __rhythm::Configurable>::SCHEMA;
@@ -73,10 +70,11 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
 fn parameter(field: &LayerField<'_>) -> TokenStream {
     let LayerField { name, value_type, if_absent, constraint } = field;
     let (field, is_required) = (name.unraw().to_string(), matches!(if_absent, IfAbsent::Error));
+    let kind = quote_spanned!(value_type.span()=> <#value_type as __rhythm::Argument<'_>>::KIND);
     quote! {
         __rhythm::declare::Parameter {
             field: #field,
-            kind: <#value_type as __rhythm::Argument<'_>>::KIND,
+            kind: #kind,
             is_required: #is_required,
             constraint: __rhythm::declare::Constraint::#constraint,
         }

@@ -25,7 +25,7 @@ impl Emitter<'_> {
         let built = quote_spanned!(self.span=> &<#path>::__from_config_line(#line));
         let layer = self.constant(&quote!(&dyn __rhythm::Layer), &built).into_token_stream();
 
-        let is_group = quote!(<#path>::__IS_GROUP);
+        let is_group = quote!(<#path as __rhythm::Configurable>::SCHEMA.is_group);
         let has_children = children.is_some();
         self.items.push(self.warning_if(&quote!(#is_group != #has_children), nesting_warning));
         let (alone, as_group) = (node(&layer, None, origin), node(&layer, children, origin));

@@ -1,0 +1,49 @@
+//! `rhythm check`.
+
+mod support;
+
+use support::Folder;
+
+#[test]
+fn a_good_file_is_silent_and_a_warning_is_no_failure() {
+    let folder = Folder::new();
+    folder.write("empty.rhythm", "");
+    assert_eq!(folder.run("check app.rhythm", 0).stderr, "");
+    assert!(folder.run("check empty.rhythm", 0).stderr.starts_with("warning: this config has no overlay"));
+}
+
+#[test]
+fn every_bad_file_is_reported_on_stderr() {
+    let folder = Folder::new();
+    folder.write("bad.rhythm", "fill colour=red");
+    let outcome = folder.run("check bad.rhythm app.rhythm ap.rhythm", 1);
+    assert!(outcome.stderr.contains("bad.rhythm:1:6") && outcome.stderr.contains("did you mean `app.rhythm`?"));
+    assert!(outcome.stdout.is_empty() && !outcome.stderr.contains('\u{1B}'));
+    assert!(folder.command("check bad.rhythm").env("CLICOLOR_FORCE", "1").output().unwrap().stderr.contains(&0x1B));
+}
+
+#[test]
+fn language_options_apply() {
+    let folder = Folder::new();
+    folder.write("old.rhythm", "@keyline_from=left\nguide distance=@gap");
+    folder.run("check old.rhythm --alias guide=keyline --var gap=8dp", 1);
+    folder.run("check old.rhythm --alias guide=keyline --var gap=8dp --magic-variables", 0);
+}
+
+#[test]
+fn an_apps_own_layers_are_skipped_and_named_on_request() {
+    let folder = Folder::new();
+    folder.write("own.rhythm", "badge size=8dp\nmy_app::Card\n  fill");
+    folder.run("check own.rhythm", 1);
+    let stderr = folder.run("check own.rhythm --skip-unknown-layers", 0).stderr;
+    assert!(stderr.contains("`badge`") && stderr.contains("`my_app::Card`"), "{stderr}");
+    folder.write("own.rhythm", "card\n  fill colour=red");
+    folder.run("check own.rhythm --skip-unknown-layers", 1);
+}
+
+#[test]
+fn bad_usage_exits_with_2() {
+    for arguments in ["", "check", "frobnicate", "check app.rhythm --var x", "check app.rhythm --alias a=nothing"] {
+        Folder::new().run(arguments, 2);
+    }
+}
