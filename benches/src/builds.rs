@@ -1,0 +1,87 @@
+//! What the macro and the runtime add to a build and to a binary.
+
+use crate::Result;
+use crate::scratch::App;
+use crate::timing::{median, report};
+use std::time::Duration;
+
+const DEPENDENCIES: &str = concat!(
+    concat!("rhythm-macros = { path = '", env!("CARGO_MANIFEST_DIR"), "/../rhythm-macros' }\n"),
+    concat!("rhythm-runtime = { path = '", env!("CARGO_MANIFEST_DIR"), "/../rhythm-runtime' }\n"),
+);
+
+const MAIN: &str = r#"
+use rhythm_runtime::{Canvas, Color, Metrics, Overlay, Rect};
+static OVERLAYS: &[Overlay] = rhythm_macros::include_overlays!("app.rhythm", magic_variables);
+struct Printer;
+impl Canvas for Printer {
+    fn fill_rect(&mut self, rect: Rect, color: Color) {
+        println!("{} {}", rect.left, color.to_argb());
+    }
+}
+fn main() {
+    for overlay in std::hint::black_box(OVERLAYS) {
+        overlay.draw(&mut Printer, Rect::new(0, 0, 1080, 1920), &Metrics::new(std::hint::black_box(2.625)));
+    }
+}"#;
+
+const PLAIN_MAIN: &str =
+    r#"fn main() { println!("{} {}", std::hint::black_box(0_i32), std::hint::black_box(0_u32)); }"#;
+
+const ASKAMA_MAIN: &str = r#"
+#[derive(askama::Template)]
+#[template(path = "hello.html")]
+struct Hello { name: &'static str }
+fn main() { println!("{}", Hello { name: "world" }); }"#;
+
+/// One overlay of `lines` different lines, every one of which changes with `edit`.
+pub(crate) fn config_of(lines: usize, edit: usize) -> String {
+    let line = |index: usize| match (index % 4, index + edit + 1) {
+        (0, n) => format!("grid-lines step={n}dp from=top color=#400091EA\n"),
+        (1, n) => format!("keyline distance={n}dp from=start thickness=1dp\n"),
+        (2, n) => format!("inset start={n}dp width=16dp\n"),
+        (_, n) => format!("  fill color=#{n:06X}\n"),
+    };
+    (0..lines).map(line).collect()
+}
+
+pub(crate) fn run() -> Result {
+    let (app, askama) = (App::new(DEPENDENCIES, MAIN)?, App::new("askama = '0.16'", ASKAMA_MAIN)?);
+    app.write("app.rhythm", &config_of(1, 0))?;
+    askama.write("templates/hello.html", "Hello, {{ name }}!")?;
+    let cold = |app: &App| app.cargo(&["clean"]).and_then(|_| app.cargo(&["build"]));
+    let turns = (0..3).map(|_| Ok((cold(&app)?, cold(&askama)?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
+    report("Cold debug build / askama", median(turns.0), median(turns.1));
+    rebuilds(&app)?;
+    sizes(&app)
+}
+
+fn rebuilds(app: &App) -> Result {
+    let rebuild = |lines| -> Result<Duration> {
+        let edit = |edit| app.write("app.rhythm", &config_of(lines, edit)).and_then(|()| app.cargo(&["build"]));
+        Ok(median((0..7).map(edit).collect::<Result<_>>()?))
+    };
+    let one_line = rebuild(1)?;
+    for lines in [200, 1_000, 2_500, 5_000, 10_000] {
+        let time = rebuild(lines)?;
+        report(&format!("Rebuild with {lines} lines / with one"), time, one_line);
+        app.write("app.rhythm", &config_of(lines, 99))?;
+        let memory =
+            app.peak_memory_of_build().map_or("not measured without GNU time".into(), |it| format!("{it} MiB"));
+        println!("    {:.2?} more; peak memory {memory}", time.saturating_sub(one_line));
+    }
+    Ok(())
+}
+
+fn sizes(app: &App) -> Result {
+    let plain = App::new("", PLAIN_MAIN)?.release_size()?;
+    app.write("margins.rhythm", include_str!("../overlays/margins.rhythm"))?;
+    let workload = include_str!("../overlays/workload.rhythm");
+    for (name, config) in [("the workload", workload), ("every layer", include_str!("../overlays/every-layer.rhythm"))]
+    {
+        app.write("app.rhythm", config)?;
+        let added = app.release_size()?.saturating_sub(plain) as f64 / 1024.0;
+        println!("Stripped release binary with {name}: {added:.1} KiB more than {} KiB without", plain / 1024);
+    }
+    Ok(())
+}
