@@ -44,6 +44,16 @@ proptest! {
     }
 
     #[test]
+    fn grid_lines_follow_their_formula(hundredths in 100..3000, offset in -30..30, scale in scale(), is_from_left: bool) {
+        let (dp, from) = (hundredths as f32 / 100.0, if is_from_left { "left" } else { "right" });
+        let (edge, step) = if is_from_left { (0, (dp * scale).max(1.0)) } else { (3000, -(dp * scale).max(1.0)) };
+        let positions = (0..).map(|index| edge + offset + (f64::from(index as f32 * step) + 0.5).floor() as i32);
+        let expected = positions.take_while(|&x| if is_from_left { x < 3000 } else { x >= 0 }).map(|x| (x, x + 1));
+        let drawn = spans(&format!("grid-lines from={from} step={dp}dp offset={offset}"), 3000, &Metrics::new(scale));
+        prop_assert_eq!(drawn, expected.collect::<Vec<_>>());
+    }
+
+    #[test]
     fn thin_lines_and_small_steps_never_disappear(
         thousandths in 1..200, unit in select(&["dp", "px", "sp", "%", "pt"][..]), scale in scale(),
     ) {

@@ -49,21 +49,22 @@ pub(crate) fn run() -> Result {
     let (app, askama) = (App::new(DEPENDENCIES, MAIN)?, App::new("askama = '0.16'", ASKAMA_MAIN)?);
     app.write("app.rhythm", &config_of(1, 0))?;
     askama.write("templates/hello.html", "Hello, {{ name }}!")?;
-    let cold = |app: &App| app.cargo(&["clean"]).and_then(|_| app.cargo(&["build"]));
-    let turns = (0..3).map(|_| Ok((cold(&app)?, cold(&askama)?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
+    let turns = (0..3).map(|_| Ok((app.cold_build()?, askama.cold_build()?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
     report("Cold debug build / askama", median(turns.0), median(turns.1));
     rebuilds(&app)?;
     sizes(&app)
 }
 
 fn rebuilds(app: &App) -> Result {
-    let rebuild = |lines| -> Result<Duration> {
-        let edit = |edit| app.write("app.rhythm", &config_of(lines, edit)).and_then(|()| app.cargo(&["build"]));
-        Ok(median((0..7).map(edit).collect::<Result<_>>()?))
+    let rebuild = |lines, edit| -> Result<Duration> {
+        // The first build after a change of length also pays for the old config.
+        app.write("app.rhythm", &config_of(lines, edit + 50)).and_then(|()| app.cargo(&["build"]))?;
+        app.write("app.rhythm", &config_of(lines, edit)).and_then(|()| app.cargo(&["build"]))
     };
-    let one_line = rebuild(1)?;
     for lines in [200, 1_000, 2_500, 5_000, 10_000] {
-        let time = rebuild(lines)?;
+        let turns = (0..7).map(|edit| Ok((rebuild(lines, edit)?, rebuild(1, edit)?)));
+        let turns = turns.collect::<Result<(Vec<_>, Vec<_>)>>()?;
+        let (time, one_line) = (median(turns.0), median(turns.1));
         report(&format!("Rebuild with {lines} lines / with one"), time, one_line);
         app.write("app.rhythm", &config_of(lines, 99))?;
         let memory =

@@ -30,6 +30,12 @@ impl App {
         Ok(start.elapsed())
     }
 
+    /// Cargo compiles a path dependency incrementally and a published one not, so that is off for a like comparison.
+    pub(crate) fn cold_build(&self) -> Result<Duration> {
+        self.cargo(&["clean"])?;
+        self.cargo(&["build", "--config", "build.incremental=false"])
+    }
+
     /// The largest process of a debug build, in MiB. It needs GNU time.
     pub(crate) fn peak_memory_of_build(&self) -> Result<u64> {
         let stderr = self.run(Command::new("time").args(["--format=%M", env!("CARGO"), "build", "--quiet"]))?;

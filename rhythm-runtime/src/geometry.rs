@@ -165,6 +165,10 @@ impl Span {
         Self::new(end - extent, end)
     }
 
+    pub(crate) const fn moved(self, distance: i64) -> Self {
+        Self::new(self.start + distance, self.end + distance)
+    }
+
     pub(crate) const fn extent(self) -> i64 {
         self.end - self.start
     }

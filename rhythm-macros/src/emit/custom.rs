@@ -1,7 +1,7 @@
 //! Layers of the user's own types, which the compiler checks as it evaluates them.
 
 use super::{Emitter, node, value};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use rhythm_inflater::plan::{DeferredArgument, DeferredLayer};
 use std::env;
@@ -13,7 +13,7 @@ impl Emitter<'_> {
         &mut self,
         type_name: &str,
         layer: &DeferredLayer,
-        children: Option<&Ident>,
+        children: Option<&TokenStream>,
         origin: &TokenStream,
     ) -> Result<TokenStream> {
         let DeferredLayer { excerpt, arguments, nesting_warning } = layer;
@@ -32,7 +32,8 @@ impl Emitter<'_> {
         let Some(children) = children else { return Ok(alone) };
         let siblings = |nodes| quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #nodes));
         let followers = siblings(children);
-        let in_a_row = siblings(&self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#alone, #followers])));
+        let in_a_row =
+            siblings(&self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#alone, #followers])).into_token_stream());
         Ok(quote!([#in_a_row, #as_group][#is_group as ::core::primitive::usize]))
     }
 

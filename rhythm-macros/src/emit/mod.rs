@@ -5,13 +5,16 @@ mod value;
 
 use crate::call::Options;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use rhythm_inflater::plan::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
 use std::path::Path;
 use syn::Result;
 
 /// The compiler's time for one constant grows faster than its size, so long lists are split.
-const MOST_LAYERS_IN_A_CONSTANT: usize = 48;
+const MOST_LAYERS_IN_A_CONSTANT: usize = 24;
+
+/// A constant costs more than a few layers do.
+const MOST_LAYERS_INLINE: usize = 4;
 
 pub(crate) struct Emitter<'a> {
     options: &'a Options,
@@ -61,8 +64,8 @@ impl<'a> Emitter<'a> {
         Ok(quote!(__rhythm::Overlay::new(#nodes) #(.with_title(#title))*))
     }
 
-    /// A constant that holds `layers`.
-    fn nodes(&mut self, layers: &[PlannedLayer]) -> Result<Ident> {
+    /// A slice of `layers`.
+    fn nodes(&mut self, layers: &[PlannedLayer]) -> Result<TokenStream> {
         let nodes = if layers.len() <= MOST_LAYERS_IN_A_CONSTANT {
             layers.iter().map(|layer| self.node(layer)).collect::<Result<Vec<_>>>()?
         } else {
@@ -70,7 +73,11 @@ impl<'a> Emitter<'a> {
             let group = |chunk| quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #chunk));
             chunks.map(|chunk| chunk.map(group)).collect::<Result<Vec<_>>>()?
         };
-        Ok(self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#(#nodes),*])))
+        let slice = quote!(&[#(#nodes),*]);
+        if layers.len() <= MOST_LAYERS_INLINE && layers.iter().all(|layer| layer.children.is_none()) {
+            return Ok(slice);
+        }
+        Ok(self.constant(&quote!(&[__rhythm::Node]), &slice).into_token_stream())
     }
 
     fn node(&mut self, layer: &PlannedLayer) -> Result<TokenStream> {
@@ -87,7 +94,7 @@ impl<'a> Emitter<'a> {
     }
 }
 
-fn node(layer: &TokenStream, children: Option<&Ident>, origin: &TokenStream) -> TokenStream {
+fn node(layer: &TokenStream, children: Option<&TokenStream>, origin: &TokenStream) -> TokenStream {
     match children {
         Some(children) => quote!(__rhythm::Node::group(#layer, #children) #origin),
         None => quote!(__rhythm::Node::new(#layer) #origin),

@@ -2,6 +2,7 @@
 
 use crate::{Canvas, Color, Point, Rect, Size, Text};
 use egui::emath::TSTransform;
+use egui::epaint::Vertex;
 use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Shape, Stroke, pos2};
 use std::sync::Arc;
 use std::vec::Vec;
@@ -9,11 +10,15 @@ use std::vec::Vec;
 /// A glyph larger than this many device pixels may not fit egui's font atlas.
 const LARGEST_TEXT: f32 = 256.0;
 
+/// Room for a baseline grid on a phone, so that the mesh seldom grows.
+const USUAL_RECTANGLES: usize = 256;
+
 /// Gathers rectangles into one mesh: `rect_filled` feathers thin lines, and costs many times as much.
 pub(super) struct MeshCanvas<'a> {
     painter: &'a Painter,
     to_pixels: TSTransform,
-    mesh: Mesh,
+    /// `Mesh::add_colored_rect` checks the capacity for every corner and triangle, which takes twice as long.
+    quads: Vec<[Vertex; 4]>,
     /// Lines come in runs of one colour, and converting it is not free.
     last_color: (Color, Color32),
 }
@@ -22,7 +27,12 @@ impl<'a> MeshCanvas<'a> {
     pub(super) fn new(painter: &'a Painter) -> Self {
         let to_window = painter.ctx().layer_transform_to_global(painter.layer_id()).unwrap_or_default();
         let to_pixels = TSTransform::from_scaling(painter.pixels_per_point()) * to_window;
-        Self { painter, to_pixels, mesh: Mesh::default(), last_color: (Color::BLACK, Color32::BLACK) }
+        Self {
+            painter,
+            to_pixels,
+            quads: Vec::with_capacity(USUAL_RECTANGLES),
+            last_color: (Color::BLACK, Color32::BLACK),
+        }
     }
 
     /// Device pixels to a point of the painter's layer.
@@ -51,8 +61,11 @@ impl<'a> MeshCanvas<'a> {
     }
 
     fn flush(&mut self) {
-        if !self.mesh.is_empty() {
-            self.painter.add(core::mem::take(&mut self.mesh));
+        if !self.quads.is_empty() {
+            let triangles = |quad: u32| [0, 1, 2, 2, 1, 3].map(|corner| 4 * quad + corner);
+            let indices = (0..self.quads.len() as u32).map(triangles).collect::<Vec<_>>().into_flattened();
+            let vertices = core::mem::take(&mut self.quads).into_flattened();
+            self.painter.add(Mesh { indices, vertices, ..Mesh::default() });
         }
     }
 
@@ -72,7 +85,9 @@ impl Canvas for MeshCanvas<'_> {
         if color != self.last_color.0 {
             self.last_color = (color, convert(color));
         }
-        self.mesh.add_colored_rect(self.points(rect), self.last_color.1);
+        let (egui::Rect { min, max }, color) = (self.points(rect), self.last_color.1);
+        let corner = |x, y| Vertex::untextured(pos2(x, y), color);
+        self.quads.push([corner(min.x, min.y), corner(max.x, min.y), corner(min.x, max.y), corner(max.x, max.y)]);
     }
 
     fn visible_region(&self) -> Option<Rect> {

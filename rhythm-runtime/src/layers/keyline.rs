@@ -1,6 +1,6 @@
 use crate::declare::declare_layer;
 use crate::geometry::Span;
-use crate::painter::Line;
+use crate::painter::Pen;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
 declare_layer! {
@@ -29,11 +29,7 @@ impl Layer for Keyline {
         let thickness = painter.thickness(self.thickness, axis);
         let is_near = self.from.is_near(painter.metrics());
         let position = if is_near { bounds.start + distance } else { bounds.end - distance };
-        let covers = if is_near == self.outside {
-            Span::starting_at(position, thickness)
-        } else {
-            Span::ending_at(position, thickness)
-        };
-        painter.draw_lines(GuideKind::Keyline, axis, self.color, [Line { position, covers }].into_iter());
+        let covers = if is_near == self.outside { Span::new(0, thickness) } else { Span::new(-thickness, 0) };
+        painter.draw_line(&Pen { kind: GuideKind::Keyline, axis, color: self.color, covers }, position);
     }
 }

@@ -22,7 +22,7 @@ impl Layer for LayoutBounds {
         let (across, down) = (bounds.span(Axis::Horizontal), bounds.span(Axis::Vertical));
         let arm_x = painter.offset(self.crosshair_size, Axis::Horizontal).into();
         let arm_y = painter.offset(self.crosshair_size, Axis::Vertical).into();
-        let mut fill = |x, y, color| painter.fill_rect(Rect::from_spans(x, y).intersection(bounds), color);
+        let mut fill = |x, y, color| fill_within_bounds(painter, x, y, color);
 
         for (x, y) in both_ends(across, 0, 1).into_iter().zip(both_ends(down, 0, 1)) {
             fill(across, y, OUTLINE);
@@ -30,15 +30,18 @@ impl Layer for LayoutBounds {
         }
         for row in 0..2 {
             for column in 0..2 {
-                let level_arm = (both_ends(across, 0, arm_x)[column], both_ends(down, 0, CORNER_THICKNESS)[row]);
-                let upright_arm =
-                    (both_ends(across, 0, CORNER_THICKNESS)[column], both_ends(down, CORNER_THICKNESS, arm_y)[row]);
-                for (x, y) in [level_arm, upright_arm] {
-                    fill(x, y, CORNER);
-                }
+                fill(both_ends(across, 0, arm_x)[column], both_ends(down, 0, CORNER_THICKNESS)[row], CORNER);
+                let upright = both_ends(down, CORNER_THICKNESS, arm_y)[row];
+                fill(both_ends(across, 0, CORNER_THICKNESS)[column], upright, CORNER);
             }
         }
     }
+}
+
+/// Twelve inlined copies would be a tenth of the runtime.
+#[inline(never)]
+fn fill_within_bounds(painter: &mut Painter<'_>, x: Span, y: Span, color: Color) {
+    painter.fill_rect(Rect::from_spans(x, y).intersection(painter.bounds()), color);
 }
 
 /// The stretch `from..to`, measured inward from each end of `span`.

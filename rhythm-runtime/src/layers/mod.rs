@@ -12,6 +12,7 @@ mod layout_bounds;
 mod ratio_keyline;
 mod rows;
 mod safe_area;
+mod steps;
 mod tracks;
 mod when;
 

@@ -1,6 +1,6 @@
 use crate::declare::declare_layer;
 use crate::geometry::{Span, round, saturate};
-use crate::painter::Line;
+use crate::painter::Pen;
 use crate::{Axis, Color, GuideKind, Layer, Length, Painter, Point, Ratio, Rect};
 
 const TAB_HEIGHT: Length = Length::dp(12.0);
@@ -34,17 +34,13 @@ impl Layer for RatioKeyline<'_> {
         if y > down.end || across.is_empty() {
             return;
         }
-        let covers = Span::ending_at(y, painter.thickness(self.thickness, Axis::Vertical));
-        painter.draw_lines(
-            GuideKind::RatioLine,
-            Axis::Vertical,
-            self.color,
-            [Line { position: y, covers }].into_iter(),
-        );
+        let covers = Span::ending_at(0, painter.thickness(self.thickness, Axis::Vertical));
+        painter.draw_line(&Pen { kind: GuideKind::RatioLine, axis: Axis::Vertical, color: self.color, covers }, y);
 
         let height = i64::from(painter.offset(TAB_HEIGHT, Axis::Vertical));
         let text_box = Rect::from_spans(Span::ending_at(across.end, 2 * height), Span::ending_at(y, height));
-        let (foot, base) = (saturate(across.end - 2 * height - round(0.75 * height as f64)), saturate(covers.start));
+        let (foot, base) =
+            (saturate(across.end - 2 * height - round(0.75 * height as f64)), saturate(y + covers.start));
         if base > text_box.top {
             let Rect { left, top, right, .. } = text_box;
             let tab = [Point::new(left, top), Point::new(right, top), Point::new(right, base), Point::new(foot, base)];

@@ -31,6 +31,12 @@ impl Budget {
         self.0.set(left.unwrap_or(0));
         left.is_some()
     }
+
+    /// Pays for as many of `count` things as it can, and says how many.
+    pub(super) fn spend_on_many(&self, count: u64, price: u64) -> u64 {
+        let left = self.left();
+        if self.spend(count.saturating_mul(price)) { count } else { left / price }
+    }
 }
 
 /// What a canvas's pixels cost.

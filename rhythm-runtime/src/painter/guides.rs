@@ -4,10 +4,12 @@ use super::{Output, Painter};
 use crate::geometry::{Span, saturate};
 use crate::{Axis, Color, Guide, GuideKind, Rect};
 
-/// A line across the bounds.
-#[derive(Clone, Copy)]
-pub(crate) struct Line {
-    pub(crate) position: i64,
+/// What the lines of one layer share. They are positioned on `axis`, and span the bounds on the other.
+pub(crate) struct Pen {
+    pub(crate) kind: GuideKind,
+    pub(crate) axis: Axis,
+    pub(crate) color: Color,
+    /// What a line covers, measured from its position.
     pub(crate) covers: Span,
 }
 
@@ -41,42 +43,48 @@ impl Painter<'_> {
         matches!(self.output, Output::Guides(_))
     }
 
-    /// Draws lines that are positioned on `axis` and span the bounds on the other.
+    pub(crate) fn draw_line(&mut self, pen: &Pen, position: i64) {
+        let covers = pen.covers.moved(position);
+        let rect = self.bounds.with_span(pen.axis, covers).intersection(self.clip);
+        if !self.wants_guides() {
+            self.fill_rect(rect, pen.color);
+        } else if !rect.is_empty() {
+            self.report_guide(pen.kind, pen.axis, position, rect.span(pen.axis.across()));
+        }
+    }
+
+    /// Like `draw_line` for each of `count` positions, all of which must reach into the clip. Most rectangles come from
+    /// here, so whatever can be is settled before the loop.
     #[inline]
-    pub(crate) fn draw_lines(&mut self, kind: GuideKind, axis: Axis, color: Color, lines: impl Iterator<Item = Line>) {
-        let stretch = self.bounds.intersection(self.clip).span(axis.across());
+    pub(crate) fn draw_lines(&mut self, pen: &Pen, count: u64, mut next_position: impl FnMut() -> i64) {
+        let (seen, within) = (self.bounds.intersection(self.clip), self.clip.span(pen.axis));
+        let stretch = seen.span(pen.axis.across());
         if stretch.is_empty() {
             return;
         }
-        let within = self.clip.span(axis);
         let Output::Shapes { opacity } = self.output else {
-            for line in lines.take(self.budget.left() as usize) {
-                if !line.covers.intersection(within).is_empty() {
-                    self.report_guide(kind, axis, line.position, stretch);
-                }
-            }
-            return;
+            return (0..count.min(self.budget.left())).for_each(|_| self.draw_line(pen, next_position()));
         };
-        let color = color.faded(opacity);
-        // Cut to the clip, every coordinate fits an i32.
-        let (from, to) = (stretch.start as i32, stretch.end as i32);
-        let (mut spent, affordable, prices) = (0, self.budget.left(), self.prices);
-        for line in lines {
-            let covers = line.covers.intersection(within);
-            spent += prices.of_pixels(covers.extent().max(0) as u64 * stretch.extent() as u64);
-            if spent > affordable {
-                break;
-            }
-            if !covers.is_empty() {
-                let (start, end) = (covers.start as i32, covers.end as i32);
-                let rect = match axis {
-                    Axis::Horizontal => Rect::new(start, from, end, to),
-                    Axis::Vertical => Rect::new(from, start, to, end),
-                };
-                self.canvas.fill_rect(rect, color);
+        let price = self.prices.of_pixels(pen.covers.extent().min(within.extent()) as u64 * stretch.extent() as u64);
+        let count = self.budget.spend_on_many(count, price);
+        let (canvas, color, covers) = (&mut *self.canvas, pen.color.faded(opacity), pen.covers);
+        let uncut = within.start - covers.start..=within.end - covers.end;
+        // All four edges get the same sum, behind a mask that the compiler cannot see through, so it stores them at once.
+        // A canvas that reads a whole rectangle just after it was written edge by edge stalls the processor.
+        let edges = |Rect { left, top, right, bottom }| [left, top, right, bottom];
+        let at_zero = edges(seen.with_span(pen.axis, covers));
+        let moving_edges = core::hint::black_box(edges(Rect::new(0, 0, 0, 0).with_span(pen.axis, Span::new(-1, -1))));
+        for _ in 0..count {
+            let position = next_position();
+            if uncut.contains(&position) {
+                let [left, top, right, bottom] =
+                    core::array::from_fn(|edge| at_zero[edge].wrapping_add(moving_edges[edge] & position as i32));
+                canvas.fill_rect(Rect { left, top, right, bottom }, color);
+            } else {
+                core::hint::cold_path();
+                canvas.fill_rect(seen.with_span(pen.axis, covers.moved(position).intersection(within)), color);
             }
         }
-        self.budget.spend(spent);
     }
 
     fn report_guide(&self, kind: GuideKind, axis: Axis, position: i64, stretch: Span) {

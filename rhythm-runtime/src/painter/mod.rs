@@ -6,7 +6,7 @@ mod guides;
 mod lengths;
 mod shapes;
 
-pub(crate) use guides::Line;
+pub(crate) use guides::Pen;
 
 #[cfg(feature = "alloc")]
 use crate::OwnedNode;

@@ -100,11 +100,12 @@ impl Length {
     }
 
     /// The order of the multiplications is Android's: another order can move a truncated result by a pixel.
-    pub(crate) fn to_exact(self, metrics: &Metrics, extent: i64) -> f32 {
+    #[inline(never)]
+    pub(crate) fn to_exact(&self, metrics: &Metrics, extent: i64) -> f32 {
         let [px, dp, sp, inches, pt, mm, percent] = self.amounts;
         let (scale, dpi) = (metrics.scale(), metrics.dpi());
         let common = px + dp * scale;
-        if sp == 0.0 && inches == 0.0 && pt == 0.0 && mm == 0.0 && percent == 0.0 {
+        if [sp, inches, pt, mm, percent].iter().fold(0, |bits, amount| bits | amount.to_bits()) == 0 {
             return common;
         }
         common
@@ -115,8 +116,7 @@ impl Length {
             + percent * extent as f32 / 100.0
     }
 
-    pub(crate) fn to_size(self, metrics: &Metrics, extent: i64) -> i32 {
-        let exact = self.to_exact(metrics, extent);
+    pub(crate) fn round_as_size(&self, exact: f32) -> i32 {
         if self.amounts[Unit::Percent as usize] != 0.0 {
             (exact as i32).max(0)
         } else if exact > 0.0 {
