@@ -22,9 +22,11 @@ impl Layer for Crosshair {
 }
 
 static OVERLAY: Overlay = overlay!(
-    "columns count=3 gutter=8dp
-       fill
-       crosshair size=24dp",
+    "
+    columns count=3 gutter=8dp
+      fill
+      crosshair size=24dp
+    ",
     layers = { "crosshair" => Crosshair },
 );
 

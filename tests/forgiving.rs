@@ -70,6 +70,13 @@ fn other_encodings_are_fine_only_in_comments() {
 }
 
 #[test]
+fn a_stray_nul_is_reported_on_its_line_and_a_picture_as_a_whole() {
+    assert_like_clean(&[b"// note\0\n", CLEAN.as_bytes()].concat());
+    assert_eq!(only_error(inflate_bytes(b"fill\nfill color=red\0")).span().unwrap().line(), 2);
+    assert!(only_error(inflate_bytes(include_bytes!("../docs/pictures/egui-app.png"))).message().contains("binary"));
+}
+
+#[test]
 fn a_false_flag_is_false() {
     assert_eq!(spans("inset width=10 no-clip=false\n keyline from=left distance=20", 100, &ONE), []);
     assert_eq!(spans("inset width=10 no-clip=true\n keyline from=left distance=20", 100, &ONE), [(18, 20)]);

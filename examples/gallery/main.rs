@@ -10,22 +10,31 @@ use rhythm_runtime::{Insets, Metrics, Overlay, Rect};
 use std::error::Error;
 use std::path::{Path, PathBuf};
 
+type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
+
 static OVERLAYS: &[Overlay] = include_overlays!("examples/gallery/gallery.rhythm");
 
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> Result<()> {
     let default_folder = || Path::new(env!("CARGO_MANIFEST_DIR")).join("target/gallery");
     let folder = std::env::args_os().nth(1).map_or_else(default_folder, PathBuf::from);
     std::fs::create_dir_all(&folder)?;
-    for overlay in OVERLAYS {
+    let save = |overlay: &Overlay| -> Result<PathBuf> {
         let title = overlay.title().ok_or("a gallery overlay needs a title, to name its file")?;
         let path = folder.join(title.to_lowercase().replace(' ', "-")).with_extension("png");
         picture(overlay, title)?.save_png(&path)?;
-        println!("{}", path.display());
-    }
-    Ok(())
+        Ok(path)
+    };
+    // A debug build is slow to paint and compress.
+    std::thread::scope(|scope| {
+        let painters: Vec<_> = OVERLAYS.iter().map(|overlay| scope.spawn(|| save(overlay))).collect();
+        for painter in painters {
+            println!("{}", painter.join().map_err(|_| "a picture could not be painted")??.display());
+        }
+        Ok(())
+    })
 }
 
-fn picture(overlay: &Overlay, title: &str) -> Result<Pixmap, Box<dyn Error>> {
+fn picture(overlay: &Overlay, title: &str) -> Result<Pixmap> {
     let is_desktop = ["material3", "bootstrap5", "carbon"].contains(&title);
     let (width, height, scale) = match title {
         _ if is_desktop => (1280, 480, 1),

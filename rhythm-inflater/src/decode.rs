@@ -17,7 +17,10 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Unsupported> {
         [0xFF, 0xFE, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes)),
         [0xFE, 0xFF, rest @ ..] => Ok(utf16(rest, u16::from_be_bytes)),
         [1..=255, 0, _, 0, ..] | [0, 1..=255, 0, _, ..] => Err(Unsupported("UTF-16 without a byte-order mark")),
-        _ if bytes.iter().take(1024).any(|&byte| byte == 0) => Err(Unsupported("binary data, not text")),
+        // A stray NUL or two is better reported on its line.
+        _ if bytes.iter().take(1024).filter(|&&byte| byte == 0).count() > 3 => {
+            Err(Unsupported("binary data, not text"))
+        }
         _ => Ok(utf8(bytes)),
     }
 }

@@ -60,13 +60,18 @@ pub fn include_overlay(input: TokenStream) -> TokenStream {
 
 /// One [`Overlay`](rhythm_runtime::Overlay) from inline text. Imports are relative to the crate's `Cargo.toml`.
 ///
+/// Start text of several lines with a line break, so that its first line is indented like the others.
+///
 /// ```
 /// use rhythm_macros::overlay;
 /// use rhythm_runtime::Overlay;
 ///
 /// static COLUMNS: Overlay = overlay!(
-///     "columns count=4 gutter=16dp margin=16dp
-///        fill"
+///     "
+///     columns count=4 gutter=16dp margin=16dp
+///       fill
+///     keyline distance=16dp from=top
+///     "
 /// );
 /// ```
 #[proc_macro]

@@ -11,7 +11,7 @@ use crate::syntax::{IMPORT, INCLUDE, LayerLine};
 use std::sync::Arc;
 
 /// What looking at a magic variable costs, in bytes of `limits::EXPANDED_BYTES`.
-const MAGIC_VARIABLE_COST: usize = 16;
+const MAGIC_VARIABLE_COST: usize = 32;
 
 pub(super) struct Made {
     /// `None` after an error.

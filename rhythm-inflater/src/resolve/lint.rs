@@ -1,15 +1,33 @@
-//! Variables that look like magic ones but do nothing.
+//! Warnings that take a view of the whole config.
 
-use super::Resolver;
+use super::{Resolver, UnitId};
 use crate::diagnostic::Problem;
 use crate::registry::{Maker, magic_prefix};
 use crate::suggest::{code, did_you_mean};
-use crate::syntax::Declaration;
+use crate::syntax::{Declaration, LayerLine};
 
 /// Bounds the comparing of names in a file of thousands of variables.
 const MOST_EXAMINED: usize = 200;
 
 impl Resolver<'_> {
+    /// Text that starts right after a Rust literal's quote has no indentation there, so a line that looks level with the
+    /// first is inside it.
+    pub(super) fn lint_literal(&mut self, unit: UnitId) {
+        let Some([first, child, rest @ ..]) = self.units[unit.0].blocks.first().map(|block| &block.layers[..]) else {
+            return;
+        };
+        let indent = |line: &LayerLine| line.name.text_before().len();
+        let mut inside = rest.iter().take_while(|line| line.depth > 0);
+        if let Some(line) = inside.find(|line| indent(line) < indent(child)).filter(|_| first.name.offset() == 0) {
+            self.report.add(
+                Problem::warning(&line.name, format!("this layer is inside {}", code(first.name.text())))
+                    .related(&first.name, "not indented, since the text starts here")
+                    .help("start the text with a line break, so that its first line is indented like the others"),
+            );
+        }
+    }
+
+    /// Variables that look like magic ones but do nothing.
     pub(super) fn lint_variables(&mut self) {
         let is_unused = |it: &&Declaration| !self.units.iter().any(|unit| unit.references.contains(&*it.name));
         let candidates = self.declarations.iter().filter(|it| it.name.contains('_') && it.name.len() < 64);

@@ -161,6 +161,9 @@ impl Resolver<'_> {
         if self.report.error_count() == 0 {
             self.check_shape(source, unit, &overlays, shape);
             self.lint_variables();
+            if &*source.name == INLINE_NAME && matches!(self.imports, Imports::RelativeTo(_)) {
+                self.lint_literal(unit);
+            }
         }
         overlays
     }
