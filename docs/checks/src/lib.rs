@@ -1,0 +1,19 @@
+//! Runs the Rust examples of the manual as doctests. The config that they name is in this package's `overlays`.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*
+    };
+}
+
+pages! {
+    readme = "../../../README.md",
+    alignment = "../../alignment.md",
+    inflater = "../../inflater.md",
+    macros = "../../macros.md",
+    toolkits = "../../toolkits.md",
+}
