@@ -58,7 +58,7 @@ macro_rules! both_ways {
     ($text:literal) => {{
         static COMPILED: Overlay =
         overlay!($text, magic_variables, layers = { "badge" => Badge, "half" => crate::Half });
-        assert_eq!(look(&[inflater().inflate_overlay($text).unwrap().value]), look(&[COMPILED.clone()]));
+        assert_eq!(look(&[inflater().inflate_overlay($text).unwrap().value]), look(std::slice::from_ref(&COMPILED)));
         &COMPILED
     }};
 }

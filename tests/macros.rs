@@ -5,6 +5,7 @@ mod support;
 use rhythm_inflater::Inflater;
 use rhythm_macros::{include_overlay, include_overlays, layer, overlay};
 use rhythm_runtime::{Edge, Keyline, Length, Metrics, Node, Overlay, OwnedNode};
+use std::slice;
 use support::{look, overlay as inflated, rects, screen};
 
 const GALLERY: &[Overlay] = include_overlays!("examples/gallery/gallery.rhythm");
@@ -20,7 +21,7 @@ fn every_layer_and_preset_compiles_to_what_the_inflater_makes() {
 #[test]
 fn one_overlay_is_picked_by_title_at_compile_time_or_run_time() {
     static COLUMNS: Overlay = include_overlay!("examples/gallery/gallery.rhythm", "columns");
-    assert_eq!(look(&[COLUMNS.clone()]), look(&[Overlay::find(GALLERY, "columns").unwrap().clone()]));
+    assert_eq!(look(slice::from_ref(&COLUMNS)), look(&[Overlay::find(GALLERY, "columns").unwrap().clone()]));
     assert!(Overlay::find(GALLERY, "Columns").is_none());
 }
 
@@ -50,7 +51,7 @@ fn overlays_compose_from_layers_and_other_overlays() {
     static WHOLE: Overlay =
         Overlay::new(&[Node::new(&BASE), TINT, Node::new(&Keyline::new(Edge::End, Length::dp(4.0)))]);
     let text = "grid-lines step=8dp from=top\ninset left=8dp\n fill\nkeyline from=end distance=4dp";
-    assert_eq!(look(&[WHOLE.clone()]), look(&[inflated(text)]));
+    assert_eq!(look(slice::from_ref(&WHOLE)), look(&[inflated(text)]));
 
     let mut extended = WHOLE.clone();
     extended.push(OwnedNode::new(TINT));

@@ -49,10 +49,20 @@ pub(crate) fn run() -> Result {
     let (app, askama) = (App::new(DEPENDENCIES, MAIN)?, App::new("askama = '0.16'", ASKAMA_MAIN)?);
     app.write("app.rhythm", &config_of(1, 0))?;
     askama.write("templates/hello.html", "Hello, {{ name }}!")?;
-    let turns = (0..3).map(|_| Ok((app.cold_build()?, askama.cold_build()?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
-    report("Cold debug build / askama", median(turns.0), median(turns.1));
+    compare_cold_builds("Cold debug build / askama", &app, &askama)?;
+
+    let with_regex = App::new(&format!("{DEPENDENCIES}regex = {{ version = '1', default-features = false }}"), MAIN)?;
+    with_regex.write("app.rhythm", &config_of(1, 0))?;
+    compare_cold_builds("Cold debug build with regex / without", &with_regex, &app)?;
     rebuilds(&app)?;
     sizes(&app)
+}
+
+fn compare_cold_builds(what: &str, app: &App, baseline: &App) -> Result {
+    let turns =
+        (0..3).map(|_| Ok((app.cold_build()?, baseline.cold_build()?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
+    report(what, median(turns.0), median(turns.1));
+    Ok(())
 }
 
 fn rebuilds(app: &App) -> Result {

@@ -152,7 +152,7 @@ impl Audit {
             .filter(passes_by)
             .min_by(|a, b| distance(a).total_cmp(&distance(b)).then(rank(a).cmp(&rank(b))));
 
-        let tolerance = self.tolerance.to_exact(screen.metrics(), screen.bounds().span(axis).extent());
+        let tolerance = self.tolerance.exact_pixels(screen.metrics(), screen.bounds().span(axis).extent());
         if nearest.is_some_and(|guide| distance(guide) <= f64::from(tolerance) + FLOAT_SLACK) {
             return None;
         }

@@ -101,7 +101,7 @@ impl Length {
 
     /// The order of the multiplications is Android's: another order can move a truncated result by a pixel.
     #[inline(never)]
-    pub(crate) fn to_exact(&self, metrics: &Metrics, extent: i64) -> f32 {
+    pub(crate) fn exact_pixels(&self, metrics: &Metrics, extent: i64) -> f32 {
         let [px, dp, sp, inches, pt, mm, percent] = self.amounts;
         let (scale, dpi) = (metrics.scale(), metrics.dpi());
         let common = px + dp * scale;
