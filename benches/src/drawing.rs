@@ -103,22 +103,21 @@ fn egui(finished: &Finished) {
     // All within one pass, so that the cost of an empty frame is on neither side.
     let output = context.run_ui(input, |ui| {
         let painter = Painter::new(ui.ctx().clone(), LayerId::debug(), points(SCREEN));
-        let tessellate = || {
-            let shapes = ui.ctx().graphics_mut(|layers| layers.drain(&[], &Default::default()));
-            black_box(ui.ctx().tessellate(shapes, METRICS.scale()));
+        let take_shapes = || ui.ctx().graphics_mut(|layers| layers.drain(&[], &Default::default()));
+        let frame = |paint: &dyn Fn()| {
+            paint();
+            black_box(ui.ctx().tessellate(take_shapes(), METRICS.scale()));
         };
-        compare(
-            "egui, paint and tessellate / rect_filled",
-            || tessellate_after(|| views.iter().for_each(|view| view.paint(&painter, points(SCREEN))), tessellate),
-            || tessellate_after(|| one_shape_each(&painter), tessellate),
-        );
+        let paint_views = || views.iter().for_each(|view| view.paint(&painter, points(SCREEN)));
+        let baseline = || frame(&|| one_shape_each(&painter));
+        compare("egui, paint and tessellate / rect_filled", || frame(&paint_views), baseline);
+
+        paint_views();
+        let meshes = take_shapes();
+        let add_meshes = || painter.extend(meshes.iter().map(|it| it.shape.clone()));
+        compare("egui, finished meshes alone / rect_filled", || frame(&add_meshes), baseline);
     });
     output.drop_without_applying_deltas();
-}
-
-fn tessellate_after(paint: impl FnOnce(), tessellate: impl FnOnce()) {
-    paint();
-    tessellate();
 }
 
 fn scrolling() {
