@@ -47,7 +47,7 @@ fn check(diagnostics: &Diagnostics, bytes: &[u8]) {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the settings, so that any config is a seed as it is.
     let choice = bytes.len();
-    let inflater = Inflater::new().with_magic_variables(choice % 3 == 0);
+    let inflater = Inflater::new().with_magic_variables(choice.is_multiple_of(3));
     // A file may import any path, so text that could import is given as a string, which is kept to the folder.
     let text = String::from_utf8_lossy(bytes);
     let result = if text.replace('\0', "").to_lowercase().contains("import") {
@@ -61,7 +61,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Err(errors) => return check(&errors, bytes),
     };
     check(&inflated.warnings, bytes);
-    let metrics = Metrics::new(SCALES[choice % 4]).with_rtl(choice % 5 == 0).with_safe_area(Insets::new(0, 9, 0, -2));
+    let metrics =
+        Metrics::new(SCALES[choice % 4]).with_rtl(choice.is_multiple_of(5)).with_safe_area(Insets::new(0, 9, 0, -2));
     for overlay in inflated.value.iter().take(3) {
         overlay.draw(&mut Checker, BOUNDS[choice / 4 % 4], &metrics);
         overlay.for_each_guide(BOUNDS[0], &metrics, drop);
