@@ -66,7 +66,8 @@ pub struct PlannedLayer {
 pub enum Body {
     Declared(DeclaredLayer),
     Made(Box<dyn Layer>),
-    Deferred(DeferredLayer),
+    /// Rendering the excerpts is slow, so it waits until the whole config is accepted.
+    Deferred(Box<dyn Fn() -> DeferredLayer>),
 }
 
 /// A [`Configurable`] type, as a value.

@@ -76,9 +76,7 @@ impl Resolver<'_> {
                 Made { body: layer.map(Body::Declared), type_name: name, is_group, is_known_group: is_group, repeats }
             }
             Maker::Factory(factory) => self.ask_factory(&factory, name, &arguments, first_child.is_some(), position),
-            Maker::Deferred => {
-                Made::of_unknown_kind(name, Some(Body::Deferred(deferred::defer(&arguments, first_child))))
-            }
+            Maker::Deferred => Made::of_unknown_kind(name, Some(deferred::defer(arguments, first_child))),
         }
     }
 

@@ -92,7 +92,7 @@ impl Resolver<'_> {
                 is_group
             };
             if let Some(child) = first_child.filter(|_| !is_group) {
-                self.report.add(indented_under_leaf(line, child));
+                self.report.add(indented_under_leaf(&line.name, &child.name));
             }
         }
         layers
@@ -119,7 +119,7 @@ impl Resolver<'_> {
         }
         if lines.is_empty() {
             if made.is_known_group && !self.units[context.unit.0].is_incomplete {
-                self.report.add(empty_group(group));
+                self.report.add(empty_group(&group.name));
             }
         } else if position.groups_around > limits::DEPTH {
             self.report.add(limits::too_deep(&group.name, "groups"));
@@ -145,15 +145,15 @@ impl Resolver<'_> {
     }
 }
 
-pub(super) fn indented_under_leaf(leaf: &LayerLine, child: &LayerLine) -> Problem {
-    let name = code(leaf.name.text());
-    Problem::warning(&child.name, format!("this layer is indented under {name}, which is not a group"))
+pub(super) fn indented_under_leaf(leaf: &Place, child: &Place) -> Problem {
+    let name = code(leaf.text());
+    Problem::warning(child, format!("this layer is indented under {name}, which is not a group"))
         .label("drawn as its sibling")
-        .related(&leaf.name, "takes no children")
+        .related(leaf, "takes no children")
         .help(format!("indent it like {name}, or put it under a group such as `inset`"))
 }
 
-pub(super) fn empty_group(group: &LayerLine) -> Problem {
-    Problem::warning(&group.name, format!("{} has no layers in it, so it draws nothing", code(group.name.text())))
+pub(super) fn empty_group(group: &Place) -> Problem {
+    Problem::warning(group, format!("{} has no layers in it, so it draws nothing", code(group.text())))
         .help("indent layers under it, with no blank line between")
 }

@@ -88,7 +88,7 @@ impl<'a> Emitter<'a> {
         let children = children.map(|children| self.nodes(children)).transpose()?;
         match body {
             Body::Declared(layer) => Ok(node(&constructor_call(layer), children.as_ref(), &origin)),
-            Body::Deferred(layer) => self.custom_node(type_name, layer, children.as_ref(), &origin),
+            Body::Deferred(prepare) => self.custom_node(type_name, &prepare(), children.as_ref(), &origin),
             Body::Made(_) => Err(syn::Error::new(self.span, "a layer from a factory cannot be compiled")),
         }
     }
