@@ -3,6 +3,7 @@
 mod support;
 
 use rhythm_inflater::Inflater;
+use rhythm_inflater::plan::{self, Imports, Input, Shape};
 use support::{folder_with, only_error};
 
 #[track_caller]
@@ -78,6 +79,18 @@ fn cells_are_limited_in_a_layer_and_through_groups() {
     let through_include =
         |count| format!("# Cell\nrows count={count}\n fill\n\ncolumns count=1000\n include overlay=Cell");
     assert_limit(through_include, 100, "100,000");
+}
+
+#[test]
+fn a_compiled_custom_layer_takes_100_arguments() {
+    let planned = |count: usize| {
+        let text = format!("badge{}", (0..count).map(|n| format!(" a{n}=1")).collect::<String>());
+        let input = Input::Text { text: &text, imports: Imports::Refused };
+        let outcome = plan::plan(&plan::deferring(["badge"]), &input, Shape::Overlays);
+        outcome.overlays.ok_or(outcome.diagnostics)
+    };
+    assert!(planned(100).is_ok());
+    assert!(only_error(planned(101)).message().contains("the limit is 100"));
 }
 
 #[test]

@@ -9,6 +9,8 @@ pub(crate) const LAYERS: usize = 20_000;
 pub(crate) const DEPTH: usize = 32;
 pub(crate) const CELLS_IN_A_LAYER: u32 = 1_000;
 pub(crate) const NESTED_CELLS: u64 = 100_000;
+/// The compiler checks them one by one as it evaluates a constant, which is slow.
+pub(crate) const CUSTOM_ARGUMENTS: usize = 100;
 pub(crate) const NUMBER: f64 = 1_000_000.0;
 /// Text counted each time that it is imported or included. It stops what adds work but no layers.
 pub(crate) const EXPANDED_BYTES: usize = 8 << 20;

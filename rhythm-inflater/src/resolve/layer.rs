@@ -4,6 +4,7 @@ use super::tree::{Context, Position};
 use super::{Arguments, Resolver, declared, deferred};
 use crate::diagnostic::Problem;
 use crate::factory::{Factory, FactoryError, LayerRequest};
+use crate::limits;
 use crate::plan::Body;
 use crate::registry::{LayerType, Maker, magic_prefix};
 use crate::suggest::{choose, code, list};
@@ -76,6 +77,11 @@ impl Resolver<'_> {
                 Made { body: layer.map(Body::Declared), type_name: name, is_group, is_known_group: is_group, repeats }
             }
             Maker::Factory(factory) => self.ask_factory(&factory, name, &arguments, first_child.is_some(), position),
+            Maker::Deferred if arguments.given.len() > limits::CUSTOM_ARGUMENTS => {
+                let message = "too many arguments: the limit is 100 for a custom layer, counting magic variables";
+                self.report.add(Problem::error(&line.name, message));
+                Made::of_unknown_kind(name, None)
+            }
             Maker::Deferred => Made::of_unknown_kind(name, Some(deferred::defer(arguments, first_child))),
         }
     }
