@@ -86,7 +86,8 @@ fn pixmap(finished: &Finished) -> Result {
 
 fn egui(finished: &Finished) {
     let points = |rect: Rect| {
-        let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom].map(|it| it as f32 / 2.625);
+        let [left, top, right, bottom] =
+            [rect.left, rect.top, rect.right, rect.bottom].map(|it| it as f32 / METRICS.scale());
         egui::Rect::from_min_max(pos2(left, top), pos2(right, bottom))
     };
     let mut input = RawInput { screen_rect: Some(points(SCREEN)), ..RawInput::default() };

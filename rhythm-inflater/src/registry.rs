@@ -94,7 +94,7 @@ impl Registry {
 }
 
 /// Layer names ignore case; Rust paths cannot.
-fn key(name: &str) -> Arc<str> {
+pub(crate) fn key(name: &str) -> Arc<str> {
     if name.contains("::") { name.into() } else { name.to_ascii_lowercase().into() }
 }
 

@@ -142,9 +142,8 @@ impl Resolver<'_> {
                         || target.is_some_and(|target| name.starts_with(&magic_prefix(&target.name)))
                 })
         };
-        let is_idle = |name: &str| !references.contains(name) && !could_be_magic(name);
         let candidates = line.variables.iter().filter(|variable| !references.contains(&*variable.name));
-        for variable in candidates.take(limits::SHOWN_DIAGNOSTICS).filter(|variable| is_idle(&variable.name)) {
+        for variable in candidates.take(limits::SHOWN_DIAGNOSTICS).filter(|variable| !could_be_magic(&variable.name)) {
             let own = block.locals.iter().take(MOST_TITLES_COMPARED).map(|local| &*local.name);
             self.report.add(
                 Problem::warning(

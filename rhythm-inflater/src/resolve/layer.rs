@@ -6,7 +6,7 @@ use crate::diagnostic::Problem;
 use crate::factory::{Factory, FactoryError, LayerRequest};
 use crate::limits;
 use crate::plan::Body;
-use crate::registry::{LayerType, Maker, magic_prefix};
+use crate::registry::{LayerType, Maker, key, magic_prefix};
 use crate::suggest::{choose, code, list};
 use crate::syntax::{IMPORT, INCLUDE, LayerLine};
 use std::sync::Arc;
@@ -40,10 +40,10 @@ impl Resolver<'_> {
         position: &Position<'_>,
     ) -> Made {
         let written = line.name.text();
-        let found = self.inflater.registry.find(written).or_else(|| {
-            let name = if written.contains("::") { written.into() } else { written.to_ascii_lowercase().into() };
-            Some(LayerType { name, maker: Maker::Factory(self.inflater.fallback.clone()?) })
-        });
+        let found =
+            self.inflater.registry.find(written).or_else(|| {
+                Some(LayerType { name: key(written), maker: Maker::Factory(self.inflater.fallback.clone()?) })
+            });
         let Some(LayerType { name, maker }) = found else {
             self.report.add(self.unknown_layer(line));
             return Made::of_unknown_kind(written.into(), None);

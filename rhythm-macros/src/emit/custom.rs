@@ -1,6 +1,6 @@
 //! Layers of the user's own types, which the compiler checks as it evaluates them.
 
-use super::{Emitter, node, value};
+use super::{Emitter, node, siblings, value};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use rhythm_inflater::plan::{DeferredArgument, DeferredLayer};
@@ -23,17 +23,15 @@ impl Emitter<'_> {
             &__rhythm::declare::ConfigLine { type_name: #type_name, excerpt: #excerpt, arguments: &[#(#arguments),*] }
         };
         let built = quote_spanned!(self.span=> &<#path>::__from_config_line(#line));
-        let layer = self.constant(&quote!(&dyn __rhythm::Layer), &built).into_token_stream();
+        let layer = self.constant(&quote!(&dyn __rhythm::Layer), &built);
 
         let is_group = quote!(<#path as __rhythm::Configurable>::SCHEMA.is_group);
         let has_children = children.is_some();
         self.items.push(self.warning_if(&quote!(#is_group != #has_children), nesting_warning));
         let (alone, as_group) = (node(&layer, None, origin), node(&layer, children, origin));
         let Some(children) = children else { return Ok(alone) };
-        let siblings = |nodes| quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #nodes));
         let followers = siblings(children);
-        let in_a_row =
-            siblings(&self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#alone, #followers])).into_token_stream());
+        let in_a_row = siblings(&self.constant(&quote!(&[__rhythm::Node]), &quote!(&[#alone, #followers])));
         Ok(quote!([#in_a_row, #as_group][#is_group as ::core::primitive::usize]))
     }
 

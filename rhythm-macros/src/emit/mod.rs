@@ -51,10 +51,10 @@ impl<'a> Emitter<'a> {
         quote!(use #runtime as __rhythm; #(#items)* #name)
     }
 
-    fn constant(&mut self, rust_type: &TokenStream, value: &TokenStream) -> Ident {
+    fn constant(&mut self, rust_type: &TokenStream, value: &TokenStream) -> TokenStream {
         let name = format_ident!("__RHYTHM_{}", self.items.len());
         self.items.push(quote!(const #name: #rust_type = #value;));
-        name
+        name.into_token_stream()
     }
 
     fn overlay_value(&mut self, overlay: &PlannedOverlay) -> Result<TokenStream> {
@@ -70,14 +70,13 @@ impl<'a> Emitter<'a> {
             layers.iter().map(|layer| self.node(layer)).collect::<Result<Vec<_>>>()?
         } else {
             let chunks = layers.chunks(MOST_LAYERS_IN_A_CONSTANT).map(|chunk| self.nodes(chunk));
-            let group = |chunk| quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #chunk));
-            chunks.map(|chunk| chunk.map(group)).collect::<Result<Vec<_>>>()?
+            chunks.map(|chunk| Ok(siblings(&chunk?))).collect::<Result<Vec<_>>>()?
         };
         let slice = quote!(&[#(#nodes),*]);
         if layers.len() <= MOST_LAYERS_INLINE && layers.iter().all(|layer| layer.children.is_none()) {
             return Ok(slice);
         }
-        Ok(self.constant(&quote!(&[__rhythm::Node]), &slice).into_token_stream())
+        Ok(self.constant(&quote!(&[__rhythm::Node]), &slice))
     }
 
     fn node(&mut self, layer: &PlannedLayer) -> Result<TokenStream> {
@@ -99,6 +98,11 @@ fn node(layer: &TokenStream, children: Option<&TokenStream>, origin: &TokenStrea
         Some(children) => quote!(__rhythm::Node::group(#layer, #children) #origin),
         None => quote!(__rhythm::Node::new(#layer) #origin),
     }
+}
+
+/// Several nodes as one.
+fn siblings(nodes: &TokenStream) -> TokenStream {
+    quote!(__rhythm::Node::group(&__rhythm::declare::Siblings, #nodes))
 }
 
 /// `&Keyline::new(required, ..).with_color(..)`, which every built-in layer's schema promises.

@@ -17,7 +17,7 @@ const USUAL_RECTANGLES: usize = 256;
 pub(super) struct MeshCanvas<'a> {
     painter: &'a Painter,
     to_pixels: TSTransform,
-    /// `Mesh::add_colored_rect` checks the capacity for every corner and triangle, which takes twice as long.
+    /// `Mesh::add_colored_rect` would check the capacity for every corner and triangle.
     quads: Vec<[Vertex; 4]>,
     /// Lines come in runs of one colour, and converting it is not free.
     last_color: (Color, Color32),
