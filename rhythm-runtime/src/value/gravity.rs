@@ -23,7 +23,8 @@ impl Gravity {
         Self(self.0 | 1 << edge as u8)
     }
 
-    /// The edges that pull.
+    /// The edges that pull. For the sibling crates; not a stable API.
+    #[doc(hidden)]
     pub fn edges(self) -> impl Iterator<Item = Edge> {
         [Edge::Left, Edge::Right, Edge::Top, Edge::Bottom, Edge::Start, Edge::End]
             .into_iter()

@@ -74,7 +74,8 @@ impl Length {
         self
     }
 
-    /// The amounts that are not zero, with their units.
+    /// The amounts that are not zero, with their units. For the sibling crates; not a stable API.
+    #[doc(hidden)]
     pub fn terms(self) -> impl Iterator<Item = (f32, Unit)> {
         self.amounts.into_iter().zip(UNITS).filter(|&(amount, _)| amount != 0.0)
     }
