@@ -111,3 +111,14 @@ fn drawing_stays_on_the_display() {
     rhythm_runtime::embedded_graphics::draw(&overlay(config), &mut display, &ONE).unwrap();
     assert_eq!(display.affected_area().size, Size::new(64, 57));
 }
+
+#[test]
+fn a_palette_picks_the_displays_colours() {
+    let mut display = MockDisplay::new();
+    let mut canvas =
+        DisplayCanvas::with_palette(&mut display, |it| if it.r() > 0 { Rgb565::GREEN } else { Rgb565::WHITE });
+    canvas.fill_rect(Rect::new(0, 0, 2, 1), Color::from_argb(0xFFFF_0000));
+    canvas.fill_rect(Rect::new(2, 0, 3, 1), Color::BLACK);
+    canvas.finish().unwrap();
+    display.assert_pattern(&["GGW"]);
+}

@@ -12,8 +12,8 @@ fn scale() -> impl Strategy<Value = f32> {
     select(&SCALES[..])
 }
 
-fn size_in_pixels(dp: i32, scale: f32) -> i32 {
-    (dp as f32 * scale + 0.5) as i32
+fn to_pixel(exact: f64) -> i32 {
+    (exact + 0.5).floor() as i32
 }
 
 /// The extent of each cell of `columns` or `rows`.
@@ -36,11 +36,11 @@ proptest! {
         count in 1..25_usize, gutter in 0..12, margin in 0..40, extent in 1200..4000, scale in scale(), is_rows: bool,
     ) {
         let cells = cells(&format!("count={count} gutter={gutter}dp margin={margin}dp"), is_rows, extent, scale);
-        let (margin, sizes) = ((margin as f32 * scale) as i32, cells.iter().map(|(start, end)| end - start));
-        prop_assert_eq!(cells.len(), count);
-        prop_assert!(cells.windows(2).all(|pair| pair[1].0 - pair[0].1 == size_in_pixels(gutter, scale)));
-        prop_assert!(sizes.clone().max().unwrap() - sizes.min().unwrap() <= 1);
-        prop_assert_eq!((cells[0].0, cells[count - 1].1), (margin, extent - margin));
+        let [margin, gutter] = [margin, gutter].map(|dp| f64::from(dp) * f64::from(scale));
+        let total = f64::from(extent) - 2.0 * margin + gutter;
+        let boundary = |index: usize| margin + index as f64 * total / count as f64;
+        let expected = (0..count).map(|index| (to_pixel(boundary(index)), to_pixel(boundary(index + 1) - gutter)));
+        prop_assert_eq!(cells, expected.collect::<Vec<_>>());
     }
 
     #[test]
@@ -75,9 +75,11 @@ proptest! {
         count in 1..60, size in 1..90, gutter in 0..9, extent in 1..900, scale in scale(), is_rows: bool,
     ) {
         let cells = cells(&format!("count={count} SIZE={size}dp gutter={gutter}dp"), is_rows, extent, scale);
-        let (size, gutter) = (size_in_pixels(size, scale), size_in_pixels(gutter, scale));
-        let starts = (0..count).map(|index| index * (size + gutter)).filter(|&start| start < extent);
-        prop_assert_eq!(cells, starts.map(|start| (start, extent.min(start + size))).collect::<Vec<_>>());
+        let [size, gutter] = [size, gutter].map(|dp| f64::from(dp) * f64::from(scale));
+        let (size, pitch) = (size.max(1.0), size.max(1.0) + gutter);
+        let exact = (0..count).map(|index| f64::from(index) * pitch);
+        let expected = exact.map(|start| (to_pixel(start), extent.min(to_pixel(start + size))));
+        prop_assert_eq!(cells, expected.filter(|(start, _)| *start < extent).collect::<Vec<_>>());
     }
 
     #[test]
@@ -106,7 +108,7 @@ proptest! {
     fn a_visible_region_only_cuts_the_drawing(
         inner in layers(leaf()), is_in_rows: bool, visible in configs::bounds(), metrics in configs::metrics(),
     ) {
-        let layers = if is_in_rows { format!("rows count=auto height=40 gutter=3\n{}", indented(&inner)) } else { inner };
+        let layers = if is_in_rows { format!("rows count=auto height=40dp gutter=3\n{}", indented(&inner)) } else { inner };
         let (overlay, bounds) = (overlay(&format!("{GLOBALS}{layers}")), Rect::new(0, -1000, 160, 1000));
         let mut canvas = Rectangles { visible: Some(visible), ..Rectangles::default() };
         overlay.draw(&mut canvas, bounds, &metrics);

@@ -1,10 +1,10 @@
 //! Reading config files, and saying why one cannot be read.
 
-use crate::decode::{Decoded, Unsupported, decode};
 use crate::diagnostic::Mistake;
 use crate::limits;
 use crate::source::Source;
 use crate::suggest::{list, nearest};
+use rhythm_runtime::text_file::{Decoded, Unsupported, decode};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};

@@ -7,7 +7,6 @@
 
 #![forbid(unsafe_code)]
 
-mod decode;
 mod diagnostic;
 mod factory;
 mod files;

@@ -89,6 +89,12 @@ pub struct DeclaredLayer {
     pub values: Vec<Option<OwnedValue>>,
 }
 
+impl DeclaredLayer {
+    pub(crate) fn value_of(&self, field: &str) -> Option<Value<'_>> {
+        self.get(self.declared.schema.parameters.iter().position(|parameter| parameter.field == field)?)
+    }
+}
+
 impl Values for DeclaredLayer {
     fn get(&self, index: usize) -> Option<Value<'_>> {
         self.values.get(index)?.as_ref().map(OwnedValue::as_value)
@@ -122,6 +128,7 @@ impl From<Value<'_>> for OwnedValue {
             Value::Length(value) => Value::Length(value),
             Value::Color(value) => Value::Color(value),
             Value::Edge(value) => Value::Edge(value),
+            Value::Edges(value) => Value::Edges(value),
             Value::Gravity(value) => Value::Gravity(value),
             Value::Ratio(value) => Value::Ratio(value),
             Value::Count(value) => Value::Count(value),

@@ -6,7 +6,8 @@ use rhythm_runtime as runtime;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-const BUILT_IN: [Declared; 13] = [
+const BUILT_IN: [Declared; 14] = [
+    Declared::of::<runtime::Check>(),
     Declared::of::<runtime::Columns>(),
     Declared::of::<runtime::DimensionsLabel>(),
     Declared::of::<runtime::Fill>(),

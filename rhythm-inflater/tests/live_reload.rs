@@ -112,3 +112,43 @@ fn dropping_the_watch_frees_its_callback() {
     drop(Inflater::new().watch(project.path("app.rhythm"), move |it| sender.send(it.is_ok()).unwrap()).unwrap());
     assert_eq!(results.iter().collect::<Vec<_>>(), [true]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_link_to_a_folder_can_be_pointed_elsewhere() {
+    let project = Project::start(&[("v1/grid", "# One\nfill"), ("v2/grid", "# Two\nfill")]);
+    let point_at = |version: &str| {
+        std::os::unix::fs::symlink(version, project.path("next")).unwrap();
+        fs::rename(project.path("next"), project.path("current")).unwrap();
+    };
+    point_at("v1");
+    std::os::unix::fs::symlink("current/grid", project.path("app.rhythm")).unwrap();
+    project.wait_for_title("One");
+    point_at("v2");
+    project.wait_for_title("Two");
+    fs::remove_file(project.path("v2/grid")).unwrap();
+    project.wait_for_problem("cannot find");
+    project.save("v2/grid", "# Three\nfill");
+    project.wait_for_title("Three");
+}
+
+#[test]
+fn a_folder_further_up_can_be_replaced() {
+    let config = "import file=app/kit/ink\n# Inked\nfill color=@ink";
+    let project = Project::start(&[("app.rhythm", config), ("app/kit/ink", "@ink=red")]);
+    fs::rename(project.path("app"), project.path("app.old")).unwrap();
+    project.save("app/kit/ink", "@ink=red");
+    project.wait_for_title("Inked");
+    project.save("app/kit/ink", "@ink=bleu");
+    project.wait_for_problem("did you mean `blue`?");
+}
+
+#[test]
+fn a_change_that_keeps_the_size_and_the_time_is_seen() {
+    let project = Project::start(&[("app.rhythm", "# One\nfill")]);
+    let time = fs::metadata(project.path("app.rhythm")).unwrap().modified().unwrap();
+    project.save("next", "# Two\nfill");
+    fs::File::options().write(true).open(project.path("next")).unwrap().set_modified(time).unwrap();
+    fs::rename(project.path("next"), project.path("app.rhythm")).unwrap();
+    project.wait_for_title("Two");
+}

@@ -28,10 +28,11 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `alloc` | Overlays built at run time (`OwnedNode`), and alignment checks (`audit`) |
-//! | `std` | `OverlayGroup`: which overlay shows, and how strongly |
+//! | `std` | `OverlayGroup`: which overlay shows, and how strongly; files of known offences |
 //! | `tiny-skia` | Drawing on a tiny-skia 0.12 pixmap, and PNG files |
 //! | `svg` | Drawing to an SVG document |
 //! | `egui` | A plugin, views and checks for egui 0.38 |
+//! | `egui-0-37`, `egui-0-36` | The same for those versions, as `egui_0_37` and `egui_0_36` |
 //! | `iced` | A wrapper widget and checks for iced 0.14 |
 //! | `embedded-graphics` | Drawing on an embedded-graphics 0.8 display; stays `no_std` |
 //!
@@ -46,6 +47,7 @@ extern crate alloc;
 extern crate std;
 
 mod canvas;
+mod exact;
 mod geometry;
 #[cfg(feature = "std")]
 mod group;
@@ -66,11 +68,22 @@ mod value;
 /// For the sibling crates and the code that they generate, which pin this crate's exact version. Not a stable API.
 #[doc(hidden)]
 pub mod declare;
+/// For the sibling crates. Not a stable API.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod text_file;
 
 #[cfg(feature = "alloc")]
 pub mod audit;
 #[cfg(feature = "egui")]
+#[path = "egui/v0_38.rs"]
 pub mod egui;
+#[cfg(feature = "egui-0-36")]
+#[path = "egui/v0_36.rs"]
+pub mod egui_0_36;
+#[cfg(feature = "egui-0-37")]
+#[path = "egui/v0_37.rs"]
+pub mod egui_0_37;
 #[cfg(feature = "embedded-graphics")]
 pub mod embedded_graphics;
 #[cfg(feature = "iced")]
@@ -95,4 +108,4 @@ pub use overlay::Overlay;
 #[cfg(feature = "alloc")]
 pub use owned_node::OwnedNode;
 pub use painter::Painter;
-pub use value::{Color, ColumnAlign, Count, Edge, Gravity, Length, Ratio, RowAlign, Unit};
+pub use value::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Length, Ratio, RowAlign, Unit};

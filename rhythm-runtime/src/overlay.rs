@@ -1,5 +1,5 @@
-use crate::painter::{Output, Painter};
-use crate::{Canvas, Color, Guide, Layer, Metrics, Node, Rect};
+use crate::painter::{CheckId, Output, Painter, Site, Surveyor};
+use crate::{Canvas, Guide, Layer, Metrics, Node, Rect};
 use core::cell::RefCell;
 #[cfg(feature = "alloc")]
 use {
@@ -91,8 +91,8 @@ impl Overlay {
     ///
     /// This runs the code that draws, so guides and drawing always agree.
     pub fn for_each_guide(&self, bounds: Rect, metrics: &Metrics, visit: impl FnMut(Guide)) {
-        let visit = RefCell::new(visit);
-        Painter::run(self, &mut Discard, bounds, metrics, Output::Guides(&|guide| visit.borrow_mut()(guide)));
+        let site = Site { bounds, exact_bounds: bounds.into(), visible: None };
+        Painter::survey(self, site, metrics, &Visitor(RefCell::new(visit)));
     }
 }
 
@@ -114,6 +114,12 @@ impl Overlay {
         let mut guides = Vec::new();
         self.for_each_guide(bounds, metrics, |guide| guides.push(guide));
         guides
+    }
+
+    /// Its title, or else its place in a group.
+    #[cfg(feature = "std")]
+    pub(crate) fn name(&self, index: usize) -> String {
+        self.title().map_or_else(|| alloc::format!("Overlay {}", index + 1), Into::into)
     }
 
     fn owned_mut(&mut self) -> &mut OwnedPart {
@@ -140,8 +146,10 @@ impl Layer for Overlay {
     }
 }
 
-struct Discard;
+struct Visitor<F>(RefCell<F>);
 
-impl Canvas for Discard {
-    fn fill_rect(&mut self, _: Rect, _: Color) {}
+impl<F: FnMut(Guide)> Surveyor for Visitor<F> {
+    fn add_guide(&self, guide: Guide, _: Option<CheckId>) {
+        self.0.borrow_mut()(guide);
+    }
 }

@@ -5,8 +5,9 @@ mod support;
 use egui::epaint::MarginF32;
 use egui::{Color32, Key, KeyboardShortcut, Modifiers, SafeAreaInsets, Ui, pos2};
 use rhythm_macros::overlay;
+use rhythm_runtime::audit::Audit;
 use rhythm_runtime::egui::{Keys, OverlayPlugin, OverlayView};
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm_runtime::{Length, Overlay, OverlayGroup};
 use std::sync::mpsc;
 use support::Window;
 
@@ -145,4 +146,80 @@ fn a_key_outlines_the_widgets_that_are_off() {
     assert_eq!(window.show(app).texts(), ["On", "Off", "3dp right", "1 of 2 widgets off the grid"]);
     window.press(Key::F9);
     assert_eq!(window.show(app).texts(), ["On", "Off"]);
+}
+
+#[test]
+fn the_key_takes_an_audits_settings_and_knows_views() {
+    let label = |ui: &mut Ui| _ = egui::Frame::NONE.inner_margin(18).show(ui, |ui| ui.label("Off"));
+    let loose = Audit::new(&OVERLAYS[1]).with_tolerance(Length::dp(3.0));
+    let mut window = window_with(OverlayPlugin::new(OVERLAYS).with_audit(loose), 1.0);
+    window.press(Key::F9);
+    assert_eq!(window.show(label).texts(), ["Off", "0 of 1 widgets off the grid"]);
+
+    let group = OverlayGroup::new("List", OVERLAYS);
+    let mut window = window_with(OverlayPlugin::new(&group).controls_only(), 1.0);
+    window.press(Key::F9);
+    let frame = window.show(|ui| {
+        egui::Panel::left("side").exact_size(50.0).show(ui, |ui| ui.label("Side"));
+        OverlayView::new(&group).over(ui, label);
+    });
+    assert_eq!(frame.texts(), ["Side", "Off", "3dp right", "1 of 1 widgets off the grid"]);
+    assert_eq!(frame.red_in_row(5), [64]);
+}
+
+#[test]
+fn direction_and_font_scale_reach_the_overlay() {
+    let text_margin = overlay!("keyline from=start distance=10sp thickness=1px color=red");
+    let plugin = OverlayPlugin::new(&text_margin).with_rtl(true).with_font_scale(1.5);
+    assert_eq!(window_with(plugin, 1.0).show(nothing).red_in_row(5), [185]);
+}
+
+#[test]
+fn the_panels_slider_fades_the_overlay() {
+    let group = OverlayGroup::new("Window", OVERLAYS);
+    let (mut window, app) =
+        (window_with(OverlayPlugin::new(&group), 1.0), |ui: &mut Ui| OverlayPlugin::show_panel(ui, &[]));
+    window.input.screen_rect = Some(egui::Rect::from_min_max(pos2(0.0, 0.0), pos2(600.0, 600.0)));
+    let label = window.show(app).place_of("Opacity");
+    window.drag(label - egui::vec2(45.0, 0.0), label - egui::vec2(80.0, 0.0), app);
+    let alpha = window.show(app).colors_at(14, 5)[0].a();
+    assert!((0.3..0.7).contains(&group.opacity()), "{}", group.opacity());
+    assert_eq!(alpha, (group.opacity() * 255.0).round() as u8);
+}
+
+#[test]
+fn its_own_panel_needs_no_call_and_keeps_its_clicks_from_the_app() {
+    let (group, mut clicks) = (OverlayGroup::new("Window", OVERLAYS), 0);
+    let mut window = window_with(OverlayPlugin::new(&group).with_panel(), 1.0);
+    let mut app = |ui: &mut Ui| clicks += u32::from(ui.allocate_rect(ui.max_rect(), egui::Sense::click()).clicked());
+    let place = window.show(&mut app).place_of("Far");
+    window.click(place);
+    let slider = window.show(&mut app).place_of("None") + egui::vec2(0.0, 22.0);
+    window.drag(slider, pos2(124.0, slider.y), &mut app);
+    assert_eq!((group.current_index(), group.opacity()), (Some(1), 0.5));
+    window.press(Key::F6);
+    assert!(!window.show(&mut app).texts().contains(&"Window"));
+    window.click(place);
+    window.show(&mut app);
+    assert_eq!(clicks, 1);
+}
+
+#[test]
+fn a_group_can_be_changed_while_the_context_is_locked() {
+    let (sender, frames) = mpsc::channel();
+    std::thread::spawn(move || {
+        let group = OverlayGroup::new("Window", OVERLAYS);
+        let mut window = window_with(OverlayPlugin::new(&group), 1.0);
+        sender.send(window.show(|ui| ui.input(|_| group.toggle())).red_in_row(5))
+    });
+    assert_eq!(frames.recv_timeout(std::time::Duration::from_secs(60)), Ok(vec![]));
+}
+
+#[test]
+fn one_call_serves_a_host_that_runs_its_own_passes() {
+    let mut window = window_with(OverlayPlugin::new(OVERLAYS), 1.0);
+    assert_eq!(window.show_by_passes(OverlayPlugin::run).red_in_row(5), [14]);
+    window.press(Key::F8);
+    assert_eq!(window.show_by_passes(OverlayPlugin::run).red_in_row(5), [89]);
+    assert_eq!(window.show(|ui| OverlayPlugin::run(ui)).red_in_row(5), [89]);
 }

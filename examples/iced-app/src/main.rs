@@ -9,8 +9,12 @@ use rhythm_runtime::iced::Overlaid;
 
 const CONFIG: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/overlays/app.rhythm");
 
+/// The app's own scale factor, which iced applies on top of the window's.
+const ZOOM: f32 = 1.0;
+
 struct App {
     group: OverlayGroup,
+    /// The window's alone.
     scale_factor: f32,
 }
 
@@ -40,7 +44,7 @@ impl App {
     }
 
     fn view(&self) -> Element<'_, Message> {
-        Overlaid::new(iced_app::view(false, Message::Next), &self.group, self.scale_factor).into()
+        Overlaid::new(iced_app::view(false, Message::Next), &self.group, self.scale_factor * ZOOM).into()
     }
 
     fn subscription(&self) -> Subscription<Message> {
@@ -58,5 +62,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let config = std::env::args_os().nth(1).unwrap_or_else(|| CONFIG.into());
     let _watch = group.is_enabled().then(|| Inflater::new().live_reload(config, &group)).transpose()?;
     let app = iced::application(move || App::start(group.clone()), App::update, App::view);
-    Ok(app.title("Recipes").subscription(App::subscription).window_size((560.0, 448.0)).run()?)
+    Ok(app.title("Recipes").scale_factor(|_| ZOOM).subscription(App::subscription).window_size((560.0, 448.0)).run()?)
 }

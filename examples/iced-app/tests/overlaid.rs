@@ -7,7 +7,7 @@ use iced::{Color, Element, Event, Fill, mouse};
 use iced_test::simulator;
 use rhythm_macros::overlay;
 use rhythm_runtime::iced::Overlaid;
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm_runtime::{Insets, Overlay, OverlayGroup};
 use support::{RED, WHITE, render};
 
 static KEYLINE: Overlay = overlay!("keyline from=left distance=15dp thickness=1px color=red");
@@ -104,4 +104,21 @@ fn layout_clicks_focus_and_pop_ups_are_the_contents_own() {
     let (bare, overlaid) = (use_form(form().into()), use_form(Overlaid::new(form(), shown(&COVER), 1.0).into()));
     assert_eq!(overlaid.1, ["saved", "a", "picked"]);
     assert_eq!(overlaid, bare);
+}
+
+#[test]
+fn direction_font_scale_and_safe_area_reach_the_overlay() {
+    let margin = overlay!("safe-area\n keyline from=start distance=10sp thickness=1px color=red");
+    let overlaid = Overlaid::new(blank(), shown(&margin), 1.0).with_rtl(true).with_font_scale(1.5);
+    assert_eq!(render(overlaid.with_safe_area(Insets::new(0, 0, 20, 0)).into(), 1.0, []).red_in_row(5), [165]);
+}
+
+#[test]
+fn a_labels_text_is_cut_to_its_clip() {
+    let label = overlay!(
+        "inset width=30 clip-only\n label text=HHHH gravity=top|left text-size=40dp color=white text-color=red"
+    );
+    let picture = render(Overlaid::new(blank(), shown(&label), 1.0).into(), 1.0, []);
+    assert!((0..30).any(|x| picture.at(x, 25) == RED));
+    assert!((31..200).all(|x| picture.at(x, 25) == WHITE));
 }

@@ -1,5 +1,5 @@
-use crate::decode::UNREADABLE;
 use crate::source::Place;
+use rhythm_runtime::text_file::UNREADABLE;
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;

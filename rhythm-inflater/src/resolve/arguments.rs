@@ -145,10 +145,10 @@ fn split_value(argument: &RawArgument, kind: Option<Kind>, strays: &[RawArgument
             let fix = format!("\"{}\"", place.text().trim_matches(['\'', '“', '”', '‘', '’']));
             (place, "text with spaces needs straight double quotes".into(), fix)
         }
-        (Some(value), Kind::Gravity) => {
+        (Some(value), kind @ (Kind::Gravity | Kind::Edges)) => {
             let place = value.place.through(last);
             let fix = place.text().split_whitespace().collect::<Vec<_>>().join("|");
-            (place, "gravities are joined with `|`".into(), fix)
+            (place, format!("{} are joined with `|`", if kind == Kind::Edges { "edges" } else { "gravities" }), fix)
         }
         _ => return None,
     };

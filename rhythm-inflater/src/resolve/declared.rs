@@ -108,7 +108,18 @@ fn check_rule(rule: &Rule, slots: &mut [Slot]) -> Option<Problem> {
     let index = |field: &str| slots.iter().position(|slot| slot.parameter.field == field);
     let value = |index: usize| slots[index].value.as_ref().map(OwnedValue::as_value);
     match *rule {
-        Rule::NotInRhythm(_) => None,
+        Rule::NotInRhythm(_) | Rule::Guides(_) | Rule::GuidesFrom(_) => None,
+        Rule::Demands { reach, tolerance, .. } => {
+            let (reach, tolerance) = (index(reach)?, index(tolerance)?);
+            let Value::Length(most) = value(reach)? else { return None };
+            let least = if let Some(Value::Length(least)) = value(tolerance) { least } else { Length::px(1.0) };
+            let problem =
+                Problem::error(place_of(&slots[reach])?, "`reach` is not more than `tolerance`, so nothing can fail")
+                    .help("an edge fails if it is further than `tolerance` from a guide, but within `reach`");
+            let problem =
+                place_of(&slots[tolerance]).into_iter().fold(problem, |it, place| it.related(place, "the tolerance"));
+            is_never_less(least, most).then_some(problem)
+        }
         Rule::Exclusive { first, second, advice } => {
             let (first, second) = (index(first)?, index(second)?);
             if value(first)? == Value::Bool(false) || value(second)? == Value::Bool(false) {

@@ -3,6 +3,7 @@
 mod arguments;
 mod declared;
 mod deferred;
+mod demands;
 mod import;
 mod include;
 mod layer;

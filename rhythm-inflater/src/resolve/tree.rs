@@ -2,7 +2,7 @@
 
 use super::layer::Made;
 use super::scope::{Scope, Variables};
-use super::{Resolver, Role, TemplateId, UnitId};
+use super::{Resolver, Role, TemplateId, UnitId, demands};
 use crate::diagnostic::Problem;
 use crate::limits;
 use crate::plan::PlannedLayer;
@@ -117,15 +117,21 @@ impl Resolver<'_> {
             self.report.add(Problem::error(&group.name, message).label(format!("this makes {}", position.repeats)));
             position.repeats = 0;
         }
+        let (errors, is_incomplete) = (self.report.error_count(), self.units[context.unit.0].is_incomplete);
         if lines.is_empty() {
-            if made.is_known_group && !self.units[context.unit.0].is_incomplete {
+            if made.is_known_group && !is_incomplete && !made.body.as_ref().is_some_and(demands::makes_demands) {
                 self.report.add(empty_group(&group.name));
             }
         } else if position.groups_around > limits::DEPTH {
             self.report.add(limits::too_deep(&group.name, "groups"));
             return Vec::new();
         }
-        self.resolve_siblings(lines, context, &position)
+        let children = self.resolve_siblings(lines, context, &position);
+        let body = made.body.as_ref().filter(|_| !is_incomplete && self.report.error_count() == errors);
+        if let Some(problem) = body.and_then(|body| demands::unmet_demand(&group.name, body, &children)) {
+            self.report.add(problem);
+        }
+        children
     }
 
     fn plan_layer(

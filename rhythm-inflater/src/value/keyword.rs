@@ -5,7 +5,7 @@ use crate::diagnostic::Mistake;
 use crate::suggest::{choose, code};
 use crate::syntax::is_blank;
 use rhythm_runtime::declare::Kind;
-use rhythm_runtime::{ColumnAlign, Edge, Gravity, RowAlign};
+use rhythm_runtime::{ColumnAlign, Edge, Edges, Gravity, RowAlign};
 
 fn find<T: Copy>(word: &str, kind: Kind, words: &[(&str, T)]) -> Result<T, Mistake> {
     match words.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
@@ -14,27 +14,65 @@ fn find<T: Copy>(word: &str, kind: Kind, words: &[(&str, T)]) -> Result<T, Mista
     }
 }
 
+const EDGES: [(&str, Edge); 7] = [
+    ("left", Edge::Left),
+    ("right", Edge::Right),
+    ("top", Edge::Top),
+    ("bottom", Edge::Bottom),
+    ("start", Edge::Start),
+    ("end", Edge::End),
+    ("baseline", Edge::Baseline),
+];
+
+/// Only a box has a baseline.
+const SIDES: &[(&str, Edge)] = EDGES.split_at(6).0;
+
+const COLUMN_ALIGNS: [(&str, ColumnAlign); 5] = [
+    ("left", ColumnAlign::Left),
+    ("right", ColumnAlign::Right),
+    ("start", ColumnAlign::Start),
+    ("end", ColumnAlign::End),
+    ("center", ColumnAlign::Center),
+];
+
+const ROW_ALIGNS: [(&str, RowAlign); 3] =
+    [("top", RowAlign::Top), ("bottom", RowAlign::Bottom), ("center", RowAlign::Center)];
+
+const BOOLS: [(&str, bool); 2] = [("true", true), ("false", false)];
+
+const PULLS: [(&str, &[Edge]); 12] = [
+    ("left", &[Edge::Left]),
+    ("right", &[Edge::Right]),
+    ("top", &[Edge::Top]),
+    ("bottom", &[Edge::Bottom]),
+    ("start", &[Edge::Start]),
+    ("end", &[Edge::End]),
+    ("center", &[]),
+    ("center_horizontal", &[]),
+    ("center_vertical", &[]),
+    ("fill", &[Edge::Left, Edge::Right, Edge::Top, Edge::Bottom]),
+    ("fill_horizontal", &[Edge::Left, Edge::Right]),
+    ("fill_vertical", &[Edge::Top, Edge::Bottom]),
+];
+
 pub(super) fn parse_edge(word: &str) -> Result<Edge, Mistake> {
-    use Edge::{Bottom, End, Left, Right, Start, Top};
-    let words = [("left", Left), ("right", Right), ("top", Top), ("bottom", Bottom), ("start", Start), ("end", End)];
-    find(word, Kind::Edge, &words)
+    find(word, Kind::Edge, SIDES)
+}
+
+pub(super) fn parse_edges(word: &str) -> Result<Edges, Mistake> {
+    joined(word, |text| text.split('|').map(|part| find(part.trim_matches(is_blank), Kind::Edge, &EDGES)).collect())
 }
 
 pub(super) fn parse_column_align(word: &str) -> Result<ColumnAlign, Mistake> {
-    use ColumnAlign::{Center, End, Left, Right, Start};
-    find(
-        word,
-        Kind::ColumnAlign,
-        &[("left", Left), ("right", Right), ("start", Start), ("end", End), ("center", Center)],
-    )
+    find(word, Kind::ColumnAlign, &COLUMN_ALIGNS)
 }
 
 pub(super) fn parse_row_align(word: &str) -> Result<RowAlign, Mistake> {
-    find(word, Kind::RowAlign, &[("top", RowAlign::Top), ("bottom", RowAlign::Bottom), ("center", RowAlign::Center)])
+    find(word, Kind::RowAlign, &ROW_ALIGNS)
 }
 
 pub(super) fn parse_bool(word: &str) -> Result<bool, Mistake> {
-    find(word, Kind::Bool, &[("true", true), ("false", false)]).map_err(|mistake| match &*word.to_lowercase() {
+    find(word, Kind::Bool, &BOOLS).map_err(|mistake| match &*word.to_lowercase() {
         "yes" | "on" | "1" => mistake.help("write `true`, or the argument's name alone"),
         "no" | "off" | "0" => mistake.help("write `false`"),
         _ => mistake,
@@ -42,20 +80,6 @@ pub(super) fn parse_bool(word: &str) -> Result<bool, Mistake> {
 }
 
 pub(super) fn parse_gravity(word: &str) -> Result<Gravity, Mistake> {
-    const PULLS: [(&str, &[Edge]); 12] = [
-        ("left", &[Edge::Left]),
-        ("right", &[Edge::Right]),
-        ("top", &[Edge::Top]),
-        ("bottom", &[Edge::Bottom]),
-        ("start", &[Edge::Start]),
-        ("end", &[Edge::End]),
-        ("center", &[]),
-        ("center_horizontal", &[]),
-        ("center_vertical", &[]),
-        ("fill", &[Edge::Left, Edge::Right, Edge::Top, Edge::Bottom]),
-        ("fill_horizontal", &[Edge::Left, Edge::Right]),
-        ("fill_vertical", &[Edge::Top, Edge::Bottom]),
-    ];
     let join = |text: &str| {
         text.split('|').try_fold(Gravity::CENTER, |gravity, part| {
             let edges = find(part.trim_matches(is_blank), Kind::Gravity, &PULLS)?;
@@ -66,7 +90,12 @@ pub(super) fn parse_gravity(word: &str) -> Result<Gravity, Mistake> {
         return Err(Mistake::new("`fill` stretches both axes, so it cannot be joined with another gravity")
             .help("write `fill` alone, or join `fill_horizontal` or `fill_vertical`"));
     }
-    join(word).map_err(|mistake: Mistake| {
+    joined(word, join)
+}
+
+/// Reads words that are joined by `|`, and knows the other ways in which people join them.
+fn joined<T>(word: &str, join: impl Fn(&str) -> Result<T, Mistake>) -> Result<T, Mistake> {
+    join(word).map_err(|mistake| {
         let fix = word.replace([',', '-', '_', '+', ' '], "|");
         if join(&fix).is_ok() { mistake.help(format!("join them with `|`: {}", code(&fix))) } else { mistake }
     })

@@ -14,6 +14,10 @@ pub(super) fn expression(value: Value<'_>) -> TokenStream {
             quote!(__rhythm::Color::from_argb(#argb))
         }
         Value::Edge(value) => variant("Edge", value),
+        Value::Edges(value) => {
+            let edges = value.iter().map(|edge| variant("Edge", edge));
+            quote!(__rhythm::Edges::NONE #(.with(#edges))*)
+        }
         Value::Gravity(value) => {
             let edges = value.edges().map(|edge| variant("Edge", edge));
             quote!(__rhythm::Gravity::CENTER #(.toward(#edges))*)

@@ -1,30 +1,55 @@
 //! A report as a picture.
 
-use super::report::Dp;
+use super::words::Dp;
 use super::{Offence, Report, Screen};
 use crate::geometry::Span;
 use crate::painter::{Output, Painter};
-use crate::{Axis, Canvas, Color, Layer, Length, Rect};
+use crate::{Axis, Canvas, Color, Edge, Layer, Length, Overlay, Rect};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+const OPAQUE: Output<'_> = Output::Shapes { opacity: u8::MAX };
 const MARK: Color = Color::from_argb(0xFFE5_1C23);
 const TINT: Color = Color::from_argb(0x20E5_1C23);
+const BOX: Color = Color::from_argb(0x2000_0000);
 
 impl Report {
+    /// Stands in for a screenshot: draws the boxes of `screen` in grey on white, then the grid, then the
+    /// [marks](Self::draw).
+    pub fn sketch(&self, canvas: &mut dyn Canvas, screen: &Screen) {
+        let views = || self.scenes.iter().filter(|scene| scene.screen == *screen).flat_map(|scene| &scene.views);
+        let visible = canvas.visible_region().unwrap_or(screen.bounds());
+        let boxes = views().flat_map(|view| &view.boxes).map(|it| (it.visible_area().to_pixels(screen), BOX));
+        for (rect, color) in [(visible, Color::WHITE)].into_iter().chain(boxes) {
+            if !rect.intersection(visible).is_empty() {
+                canvas.fill_rect(rect.intersection(visible), color);
+            }
+        }
+        for view in views() {
+            let cut = Cut { overlay: &view.overlay, clip: view.visible_on(screen).to_pixels(screen) };
+            Painter::run(&cut, canvas, view.bounds.to_pixels(screen), &view.metrics_on(screen), OPAQUE);
+        }
+        self.draw(canvas, screen);
+    }
+
     /// Outlines the boxes that are off on `screen`, and writes their distances beside them.
     pub fn draw(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let offences: Vec<_> = self.offences.iter().filter(|offence| offence.screen == *screen).collect();
         for of_one_box in offences.chunk_by(|a, b| a.subject == b.subject) {
-            Painter::run(
-                &Marks(of_one_box),
-                canvas,
-                screen.bounds(),
-                screen.metrics(),
-                Output::Shapes { opacity: u8::MAX },
-            );
+            Painter::run(&Marks(of_one_box), canvas, screen.bounds(), screen.metrics(), OPAQUE);
         }
+    }
+}
+
+struct Cut<'a> {
+    overlay: &'a Overlay,
+    clip: Rect,
+}
+
+impl Layer for Cut<'_> {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        Layer::draw(self.overlay, &mut painter.clipped(self.clip));
     }
 }
 
@@ -34,15 +59,17 @@ struct Marks<'a>(&'a [&'a Offence]);
 impl Layer for Marks<'_> {
     fn draw(&self, painter: &mut Painter<'_>) {
         let Offence { subject, screen, .. } = self.0[0];
-        let [left, top, right, bottom] =
-            [subject.left, subject.top, subject.right, subject.bottom].map(|dp| screen.pixels(dp));
-        let rect = Rect::new(left, top, right, bottom);
+        let rect @ Rect { top, right, .. } = subject.visible_area().to_pixels(screen);
         let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
         painter.fill_rect(rect, TINT);
         for axis in [Axis::Horizontal, Axis::Vertical] {
             let span = rect.span(axis);
             painter.fill_rect(rect.with_span(axis, Span::starting_at(span.start, thickness)), MARK);
             painter.fill_rect(rect.with_span(axis, Span::ending_at(span.end, thickness)), MARK);
+        }
+        if let Some(offence) = self.0.iter().find(|offence| offence.edge == Edge::Baseline) {
+            let line = Span::starting_at(screen.pixels(offence.position()).into(), thickness);
+            painter.fill_rect(rect.with_span(Axis::Vertical, line), MARK);
         }
 
         let text = self.0.iter().map(|offence| describe(offence)).collect::<Vec<_>>().join(", ");

@@ -1,32 +1,68 @@
 //! What an audit finds, as data and in words.
 
-use super::{NamedBox, Screen};
-use crate::geometry::round;
-use crate::{Axis, Edge, Guide};
+use super::set_aside::tally;
+use super::words::counted;
+use super::{Finding, Offence, Screen, SetAside, View};
 use alloc::vec::Vec;
 use core::fmt;
+use core::panic::AssertUnwindSafe;
+
+/// More would scroll the largest out of sight.
+const FINDINGS_SHOWN: usize = 20;
 
 /// The edges that are off the grid. It displays as a line for each, under their screen's name if they are on several.
-#[derive(Clone, Debug, PartialEq)]
 #[must_use = "boxes that are off are in the report, not an `Err`: call `assert_aligned` or `is_aligned`"]
 pub struct Report {
     pub(super) offences: Vec<Offence>,
+    pub(super) set_aside: Vec<SetAside>,
     pub(super) boxes_checked: usize,
+    /// For pictures. A report only draws its overlays, so a panic cannot leave them half changed.
+    pub(super) scenes: AssertUnwindSafe<Vec<Scene>>,
+    #[cfg(feature = "std")]
+    pub(super) picture: Option<std::path::PathBuf>,
+}
+
+/// What was compared on one screen.
+#[derive(Clone)]
+pub(super) struct Scene {
+    pub(super) screen: Screen,
+    pub(super) views: Vec<View>,
 }
 
 impl Report {
+    pub(super) fn new(scenes: Vec<Scene>) -> Self {
+        Self {
+            offences: Vec::new(),
+            set_aside: Vec::new(),
+            boxes_checked: 0,
+            scenes: AssertUnwindSafe(scenes),
+            #[cfg(feature = "std")]
+            picture: None,
+        }
+    }
+
     /// Whether every edge that was checked is on a guide.
     pub fn is_aligned(&self) -> bool {
         self.offences.is_empty()
     }
 
-    /// Fails a test with the report, unless everything is aligned.
+    /// Fails a test with the report and its summary, unless everything is aligned.
     ///
     /// # Panics
     /// If there is an offence.
     #[track_caller]
     pub fn assert_aligned(&self) {
-        assert!(self.is_aligned(), "some widgets are off the grid\n{}", fmt::from_fn(|f| self.write(f, true)));
+        self.assert_aligned_or("");
+    }
+
+    #[track_caller]
+    pub(super) fn assert_aligned_or(&self, advice: &str) {
+        if !self.is_aligned() {
+            #[cfg(feature = "std")]
+            let advice = self.leave_picture() + advice;
+            let lines = fmt::from_fn(|f| self.write(f, true));
+            panic!("some widgets are off the grid\n{lines}\n\n{}{advice}", self.summary());
+        }
     }
 
     /// The edges that are off, by screen and then in the order of the boxes.
@@ -34,9 +70,51 @@ impl Report {
         &self.offences
     }
 
-    /// How many boxes were compared, over all screens.
+    /// The offences by cause, the largest first.
+    pub fn findings(&self) -> Vec<Finding<'_>> {
+        Finding::group(&self.offences)
+    }
+
+    /// How many boxes had an edge judged, over all screens.
     pub fn boxes_checked(&self) -> usize {
         self.boxes_checked
+    }
+
+    /// The boxes that had none, and why.
+    pub fn set_aside(&self) -> &[SetAside] {
+        &self.set_aside
+    }
+
+    /// A line for each of the largest [findings](Self::findings), and then the [totals](Self::totals).
+    pub fn summary(&self) -> impl fmt::Display {
+        fmt::from_fn(|f| {
+            let findings = self.findings();
+            findings.iter().take(FINDINGS_SHOWN).try_for_each(|finding| writeln!(f, "{finding}"))?;
+            if findings.len() > FINDINGS_SHOWN {
+                writeln!(f, "and {}", counted(findings.len() - FINDINGS_SHOWN, "more finding", "more findings"))?;
+            }
+            write!(f, "{}", self.totals())
+        })
+    }
+
+    /// One line, such as `2 offences; 14 boxes checked, 3 set aside (3 off the screen)`.
+    pub fn totals(&self) -> impl fmt::Display {
+        fmt::from_fn(|f| {
+            let offences = counted(self.offences.len(), "offence", "offences");
+            write!(f, "{offences}; {} checked", counted(self.boxes_checked, "box", "boxes"))?;
+            match self.set_aside.len() {
+                0 => Ok(()),
+                count => write!(f, ", {count} set aside ({})", tally(&self.set_aside)),
+            }
+        })
+    }
+
+    /// Adds the report of another screen.
+    pub fn merge(mut self, mut other: Self) -> Self {
+        self.offences.append(&mut other.offences);
+        self.set_aside.append(&mut other.set_aside);
+        self.scenes.append(&mut other.scenes);
+        Self { boxes_checked: self.boxes_checked + other.boxes_checked, ..self }
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, names_screens: bool) -> fmt::Result {
@@ -55,110 +133,39 @@ impl Report {
     }
 }
 
+/// The alternate form, `{:#}`, always names the screens.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, self.offences.windows(2).any(|pair| pair[0].screen != pair[1].screen))
+        self.write(f, f.alternate() || self.offences.windows(2).any(|pair| pair[0].screen != pair[1].screen))
     }
 }
 
-/// One edge of one box that is off the grid. It displays as
-/// `"Subtitle": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:4)`.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Offence {
-    /// The box.
-    pub subject: NamedBox,
-    /// Its edge: never `Start` or `End`.
-    pub edge: Edge,
-    /// The nearest guide that passes by the box, if any does.
-    pub nearest: Option<Guide>,
-    /// The screen on which it is off.
-    pub screen: Screen,
-}
-
-impl Offence {
-    /// Where the edge is, in dp.
-    pub fn position(&self) -> f32 {
-        self.subject.edge(self.edge)
-    }
-
-    /// Where the nearest guide is, in dp.
-    pub fn guide_position(&self) -> Option<f32> {
-        Some(self.nearest.as_ref()?.position as f32 / self.screen.metrics().scale())
-    }
-
-    /// How far the edge is right of or below the nearest guide, in dp; negative if it is left of or above it.
-    pub fn distance(&self) -> Option<f32> {
-        Some(self.position() - self.guide_position()?)
-    }
-}
-
-impl fmt::Display for Offence {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\"{}\": {} edge at {} ", Name(&self.subject.name), self.edge, Dp(self.position()))?;
-        let (Some(guide), Some(position), Some(distance)) = (&self.nearest, self.guide_position(), self.distance())
-        else {
-            return f.write_str("has no guide passing by");
-        };
-        let side = match (guide.axis, distance > 0.0) {
-            (Axis::Horizontal, true) => "right of",
-            (Axis::Horizontal, false) => "left of",
-            (Axis::Vertical, true) => "below",
-            (Axis::Vertical, false) => "above",
-        };
-        write!(f, "is {} {side} the {} at {}", Dp(distance.abs()), guide.kind, Dp(position))?;
-        guide.origin.iter().try_for_each(|origin| write!(f, " ({origin})"))
-    }
-}
-
-/// Why an audit could not compare anything. That is never a pass.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum AuditError {
-    /// No box was given, found, or left by the filter.
-    NoBoxes,
-    /// The overlay has no guide for any of the chosen edges.
-    NoGuides,
-    /// This box has an edge that is not finite, or edges that cross.
-    InvalidBox(NamedBox),
-    /// The toolkit's renderer could not start without a window.
-    NoRenderer,
-}
-
-impl fmt::Display for AuditError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NoBoxes => f.write_str("there is no box to check"),
-            Self::NoGuides => f.write_str("the overlay has no guide to check the chosen edges against at this size"),
-            Self::InvalidBox(subject) => write!(
-                f,
-                "\"{}\" is not a box: its edges must be finite, with left <= right and top <= bottom",
-                Name(&subject.name)
-            ),
-            Self::NoRenderer => f.write_str("the toolkit's renderer could not start without a window"),
+impl Clone for Report {
+    fn clone(&self) -> Self {
+        Self {
+            offences: self.offences.clone(),
+            set_aside: self.set_aside.clone(),
+            boxes_checked: self.boxes_checked,
+            scenes: AssertUnwindSafe(self.scenes.0.clone()),
+            #[cfg(feature = "std")]
+            picture: self.picture.clone(),
         }
     }
 }
 
-impl core::error::Error for AuditError {}
-
-/// To two decimals at most.
-pub(super) struct Dp(pub(super) f32);
-
-impl fmt::Display for Dp {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}dp", round(f64::from(self.0) * 100.0) as f64 / 100.0)
+impl PartialEq for Report {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.offences, &self.set_aside, self.boxes_checked)
+            == (&other.offences, &other.set_aside, other.boxes_checked)
     }
 }
 
-/// Keeps an offence on one line.
-struct Name<'a>(&'a str);
-
-impl fmt::Display for Name<'_> {
+impl fmt::Debug for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|character| match character.is_control() {
-            true => write!(f, "{}", character.escape_default()),
-            false => write!(f, "{character}"),
-        })
+        f.debug_struct("Report")
+            .field("offences", &self.offences)
+            .field("set_aside", &self.set_aside)
+            .field("boxes_checked", &self.boxes_checked)
+            .finish_non_exhaustive()
     }
 }

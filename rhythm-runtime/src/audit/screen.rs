@@ -1,8 +1,5 @@
-//! What an audit is given, in dp.
-
 use crate::geometry::{round, saturate};
-use crate::{Edge, Metrics, Rect};
-use alloc::string::String;
+use crate::{Metrics, Rect};
 use core::fmt;
 
 /// A window's size in dp, and its metrics. It displays as `360 × 640 at scale 1.5`.
@@ -23,6 +20,18 @@ impl Screen {
     #[must_use]
     pub const fn with_metrics(self, metrics: Metrics) -> Self {
         Self { metrics, ..self }
+    }
+
+    /// The same window at another scale, unless that differs only by rounding.
+    #[cfg(feature = "__egui")]
+    pub(crate) fn with_scale(self, scale: f32) -> Self {
+        let old = self.metrics;
+        let metrics = Metrics::new(scale).with_font_scale(old.font_scale()).with_rtl(old.is_rtl());
+        if (scale / old.scale() - 1.0).abs() < 1e-4 {
+            self
+        } else {
+            self.with_metrics(metrics.with_safe_area(old.safe_area()))
+        }
     }
 
     /// The width in dp.
@@ -46,50 +55,16 @@ impl Screen {
     }
 
     pub(super) fn pixels(&self, dp: f32) -> i32 {
-        saturate(round(f64::from(dp) * f64::from(self.metrics.scale())))
+        saturate(round(self.exact_pixels(dp)))
+    }
+
+    pub(super) fn exact_pixels(&self, dp: f32) -> f64 {
+        f64::from(dp) * f64::from(self.metrics.scale())
     }
 }
 
 impl fmt::Display for Screen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} × {} at scale {}", self.width, self.height, self.metrics.scale())
-    }
-}
-
-/// A widget's name, and its edges in dp from the window's top left corner.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct NamedBox {
-    /// What a report calls it.
-    pub name: String,
-    /// Its left edge.
-    pub left: f32,
-    /// Its top edge.
-    pub top: f32,
-    /// Its right edge.
-    pub right: f32,
-    /// Its bottom edge.
-    pub bottom: f32,
-}
-
-impl NamedBox {
-    /// A box from its name and its edges.
-    pub fn new(name: impl Into<String>, left: f32, top: f32, right: f32, bottom: f32) -> Self {
-        Self { name: name.into(), left, top, right, bottom }
-    }
-
-    /// `edge` has been resolved.
-    pub(super) fn edge(&self, edge: Edge) -> f32 {
-        match edge {
-            Edge::Left | Edge::Start => self.left,
-            Edge::Right | Edge::End => self.right,
-            Edge::Top => self.top,
-            Edge::Bottom => self.bottom,
-        }
-    }
-
-    pub(super) fn is_valid(&self) -> bool {
-        let Self { left, top, right, bottom, .. } = *self;
-        [left, top, right, bottom].into_iter().all(f32::is_finite) && left <= right && top <= bottom
     }
 }

@@ -2,6 +2,7 @@
 //! every reading of every argument, and the compiler runs this against the type's schema.
 
 use super::message::Message;
+use super::schema::spelled;
 use super::{Parameter, Schema, Value};
 
 /// A config line that names a custom layer.
@@ -140,11 +141,6 @@ const fn is_named(parameter: &Parameter, name: &str) -> bool {
         index += 1;
     }
     index == field.len() && index == name.len()
-}
-
-/// A byte of a field's name as a config spells it.
-pub(super) const fn spelled(byte: u8) -> u8 {
-    if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() }
 }
 
 const fn nearest_parameter(name: &str, schema: &Schema) -> Option<usize> {

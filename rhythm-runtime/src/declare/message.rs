@@ -1,6 +1,6 @@
 //! An error message put together in a `const`.
 
-use super::config_line::spelled;
+use super::schema::spelled;
 
 const CAPACITY: usize = 4096;
 

@@ -1,4 +1,5 @@
 use super::{Kind, Value};
+use crate::Axis;
 
 /// What a layer type takes.
 #[derive(Debug)]
@@ -19,6 +20,11 @@ pub struct Parameter {
     pub kind: Kind,
     pub is_required: bool,
     pub constraint: Constraint,
+}
+
+/// A byte of a field's name as a config spells it.
+pub(super) const fn spelled(byte: u8) -> u8 {
+    if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() }
 }
 
 /// The values of its kind that an argument accepts.
@@ -67,4 +73,10 @@ pub enum Rule {
     Range { min: &'static str, max: &'static str },
     /// Rhythm 0.9.6 has the layer but not these arguments, so its files may have plain variables with their magic names.
     NotInRhythm(&'static [&'static str]),
+    /// The layer has guides on these axes.
+    Guides(&'static [Axis]),
+    /// The layer has guides on the axis of this edge.
+    GuidesFrom(&'static str),
+    /// The guides of the layer's children must serve its `edges`, and its `reach` must pass its `tolerance`.
+    Demands { edges: &'static str, reach: &'static str, tolerance: &'static str },
 }

@@ -1,5 +1,5 @@
 use super::Argument;
-use crate::{Color, ColumnAlign, Count, Edge, Gravity, Length, Ratio, RowAlign};
+use crate::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Length, Ratio, RowAlign};
 use core::marker::PhantomData;
 
 /// A layer's arguments, by the index of their parameter.
@@ -64,6 +64,7 @@ kinds! {
     Length(Length) = "a length", "16dp";
     Color(Color) = "a colour", "#80FF0000";
     Edge(Edge) = "an edge", "left";
+    Edges(Edges) = "edges", "start|baseline";
     Gravity(Gravity) = "a gravity", "top|right";
     Ratio(Ratio) = "a ratio", "16:9";
     Count(Count) = "a count", "4";

@@ -29,12 +29,13 @@ impl WatcherId {
     }
 }
 
-#[cfg(feature = "egui")]
+#[cfg(feature = "__egui")]
 impl OverlayGroup {
     pub(crate) fn wake_on_change(&self, id: WatcherId, waker: impl FnOnce() -> Waker) {
         self.lock().watchers.waiting.entry(id).or_insert_with(waker);
     }
 
+    #[allow(dead_code, reason = "egui 0.36 does not say when it exits")]
     pub(crate) fn stop_waking(&self, id: WatcherId) {
         self.lock().watchers.waiting.remove(&id);
     }
@@ -64,6 +65,15 @@ impl Changes {
         }
         self.seen = watchers.revision;
         Poll::Ready(())
+    }
+}
+
+#[cfg(feature = "__egui")]
+impl Changes {
+    /// Whether the group has changed since the last call.
+    pub(crate) fn take_change(&mut self) -> bool {
+        let revision = self.group.lock().watchers.revision;
+        core::mem::replace(&mut self.seen, revision) != revision
     }
 }
 

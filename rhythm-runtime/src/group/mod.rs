@@ -3,7 +3,7 @@
 mod changes;
 
 pub use changes::Changes;
-#[cfg(feature = "egui")]
+#[cfg(feature = "__egui")]
 pub(crate) use changes::WatcherId;
 
 use crate::painter::{Output, Painter};
@@ -45,6 +45,16 @@ struct State {
     shows_in_release: bool,
     problem: Option<Arc<str>>,
     watchers: changes::Watchers,
+    guards: Guards,
+}
+
+#[derive(Default)]
+struct Guards(Vec<std::boxed::Box<dyn Send>>);
+
+impl core::fmt::Debug for Guards {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.0.len().fmt(f)
+    }
 }
 
 impl State {
@@ -76,6 +86,7 @@ impl OverlayGroup {
             shows_in_release: false,
             problem: None,
             watchers: changes::Watchers::default(),
+            guards: Guards::default(),
         };
         Self { name: name.into(), state: Arc::new(Mutex::new(state)) }
     }
@@ -122,6 +133,12 @@ impl OverlayGroup {
     pub fn current(&self) -> Option<Overlay> {
         let state = self.lock();
         state.current_index().map(|index| state.overlays[index].clone())
+    }
+
+    /// What to call the overlay that is showing: its title, `Overlay 2` or `No overlay`.
+    pub fn current_name(&self) -> String {
+        let state = self.lock();
+        state.current_index().map_or_else(|| "No overlay".into(), |index| state.overlays[index].name(index))
     }
 
     /// The index of the overlay that is showing.
@@ -182,6 +199,19 @@ impl OverlayGroup {
         if let Some(overlay) = self.current().filter(|_| opacity > 0) {
             Painter::run(&overlay, canvas, bounds, metrics, Output::Shapes { opacity });
         }
+    }
+
+    /// Keeps `guard` until the last clone of the group is dropped. For the sibling crates; not a stable API.
+    #[doc(hidden)]
+    pub fn keep(&self, guard: impl Send + 'static) {
+        self.lock().guards.0.push(std::boxed::Box::new(guard));
+    }
+
+    /// A handle that does not keep the group alive. For the sibling crates; not a stable API.
+    #[doc(hidden)]
+    pub fn downgrade(&self) -> impl Fn() -> Option<Self> + Send + use<> {
+        let (name, state) = (self.name.clone(), Arc::downgrade(&self.state));
+        move || Some(Self { name: name.clone(), state: state.upgrade()? })
     }
 
     /// Follows changes from now on, so that an idle app can redraw.

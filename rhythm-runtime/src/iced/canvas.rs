@@ -61,7 +61,11 @@ impl<Renderer: text::Renderer<Font = Font>> Canvas for QuadCanvas<'_, Renderer> 
         let (place, clip) = (self.logical(text.rect), self.logical(clip));
         let line = line(text.content, self.renderer.default_font(), text.size / self.scale);
         let line = text::Text { bounds: place.size(), ..line.with_content(text.content.into()) };
-        self.renderer.fill_text(line, place.position(), convert(text.color), clip);
+        // tiny-skia cuts text only to its layer, and only if the text's own clip reaches out of that.
+        let (reach, color) = (place.union(&clip).expand(1.0), convert(text.color));
+        if let Some(clip) = clip.intersection(&self.viewport) {
+            self.renderer.with_layer(clip, |renderer| renderer.fill_text(line, place.position(), color, reach));
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 //!
 //! A dp is one of iced's logical pixels.
 
+mod baselines;
 mod canvas;
 mod overlaid;
 mod widgets;

@@ -1,4 +1,5 @@
 use super::canvas::QuadCanvas;
+use super::widgets::{IS_AUDITING, Mark};
 use crate::{Insets, Metrics, OverlayGroup};
 use iced_core::widget::{Operation, Tree, tree};
 use iced_core::{Clipboard, Element, Event, Font, Layout, Length, Rectangle, Shell, Size, Vector, Widget};
@@ -7,11 +8,13 @@ use std::vec::Vec;
 
 /// A widget that draws a group's current overlay over or under its content, in the content's bounds.
 ///
+/// An [audit](super::audit()) compares the widgets inside with this overlay, in these bounds.
+///
 /// Layout, events, focus and pop-ups are the content's own. Inside a `scrollable`, the overlay scrolls too. It draws
 /// nothing in a release build unless its group [asks for it](OverlayGroup::show_in_release).
 ///
-/// A widget cannot ask for the window's scale factor, so the app passes it: see `iced::window::scale_factor` and
-/// `iced::window::Event::Rescaled`. To redraw when another thread changes the group, run [`OverlayGroup::changes`] as a
+/// A widget cannot ask for the window's scale factor, so the app passes it, times the app's own `scale_factor` if it
+/// has one: see `iced::window::scale_factor` and `iced::window::Event::Rescaled`. To redraw when another thread changes the group, run [`OverlayGroup::changes`] as a
 /// task.
 pub struct Overlaid<'a, Message, Theme, Renderer> {
     content: Element<'a, Message, Theme, Renderer>,
@@ -134,7 +137,14 @@ where
     }
 
     fn operate(&mut self, tree: &mut Tree, layout: Layout<'_>, renderer: &Renderer, operation: &mut dyn Operation) {
+        let mark = |operation: &mut dyn Operation, mut mark: Mark| {
+            if IS_AUDITING.get() {
+                operation.custom(None, layout.bounds(), &mut mark);
+            }
+        };
+        mark(operation, Mark::Enter(self.group.clone(), self.metrics));
         self.content.as_widget_mut().operate(tree, layout, renderer, operation);
+        mark(operation, Mark::Leave);
     }
 
     fn update(

@@ -21,6 +21,7 @@ declare_layer! {
         width / with_width: Length where Positive,
     }
     rules {
+        Rule::Guides(&[Axis::Horizontal]),
         Rule::AutoNeeds { count: "count", size: "width" },
         Rule::NotInRhythm(&["gutter", "margin", "align", "width"]),
     }

@@ -1,4 +1,4 @@
-use crate::declare::declare_layer;
+use crate::declare::{Rule, declare_layer};
 use crate::{Axis, Color, GuideKind, Layer, Painter};
 
 declare_layer! {
@@ -10,15 +10,18 @@ declare_layer! {
         color / with_color: Color = Color::from_argb(0x4000_91EA),
     }
     optional {}
+    rules {
+        Rule::Guides(&[Axis::Horizontal, Axis::Vertical]),
+    }
 }
 
 impl Layer for Fill {
     fn draw(&self, painter: &mut Painter<'_>) {
-        let area = painter.bounds().intersection(painter.clip());
-        if !area.is_empty() {
-            painter.fill_rect(area, self.color);
-            painter.add_edge_guides(GuideKind::FillEdge, Axis::Horizontal, area);
-            painter.add_edge_guides(GuideKind::FillEdge, Axis::Vertical, area);
+        painter.fill_rect(painter.bounds(), self.color);
+        if painter.wants_guides() {
+            for axis in [Axis::Horizontal, Axis::Vertical] {
+                painter.add_edge_guides(GuideKind::FillEdge, axis, painter.bounds(), painter.exact_bounds());
+            }
         }
     }
 }

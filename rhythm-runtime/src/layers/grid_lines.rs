@@ -1,5 +1,5 @@
 use super::steps::Steps;
-use crate::declare::declare_layer;
+use crate::declare::{Rule, declare_layer};
 use crate::geometry::Span;
 use crate::painter::Pen;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
@@ -22,6 +22,9 @@ declare_layer! {
         limit / with_limit: i32 = 0,
     }
     optional {}
+    rules {
+        Rule::GuidesFrom("from"),
+    }
 }
 
 impl Layer for GridLines {
@@ -34,7 +37,8 @@ impl Layer for GridLines {
         let is_near = self.from.is_near(painter.metrics());
         let steps = Steps::new(painter.exact(self.step, axis), is_near);
         let is_mirrored = painter.metrics().is_rtl() && matches!(self.from, Edge::Start | Edge::End);
-        let offset = i64::from(painter.offset(self.offset, axis)) * if is_mirrored { -1 } else { 1 };
+        let sign = if is_mirrored { -1 } else { 1 };
+        let offset = i64::from(painter.offset(self.offset, axis)) * i64::from(sign);
 
         let bounds = painter.bounds().span(axis);
         let origin = offset + if is_near { bounds.start } else { bounds.end };
@@ -50,6 +54,17 @@ impl Layer for GridLines {
 
         let pen = Pen { kind: GuideKind::GridLine, axis, color: self.color, covers: Span::new(0, thickness) };
         let mut walk = steps.walk_from(first);
-        painter.draw_lines(&pen, (end - first).max(0).unsigned_abs(), || origin + walk());
+        if !painter.wants_guides() {
+            return painter.draw_lines(&pen, (end - first).max(0).unsigned_abs(), || origin + walk());
+        }
+        let (step, offset) = (painter.designed(self.step, axis).max(1.0), painter.designed(self.offset, axis));
+        let bounds = painter.exact_bounds().along(axis);
+        for index in first..end {
+            if painter.is_exhausted() || painter.is_dormant() {
+                break;
+            }
+            let exact = bounds.inward(is_near, index as f64 * step) + offset * f64::from(sign);
+            painter.draw_line(&pen, origin + walk(), |_| exact);
+        }
     }
 }

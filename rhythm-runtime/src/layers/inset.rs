@@ -1,5 +1,7 @@
 use crate::declare::{Rule, declare_layer};
-use crate::geometry::Span;
+use crate::exact::{ExactRect, Interval};
+use crate::geometry::{Span, round};
+use crate::painter::Room;
 use crate::{Axis, Layer, Length, Painter, Rect};
 
 const ONE_PAIR: &str = "use `left` and `right`, or `start` and `end`: a mix puts two on one side in some layout";
@@ -58,22 +60,46 @@ struct Sides<'a> {
 }
 
 impl Sides<'_> {
+    /// `offset` and `size` say how a length becomes pixels, so that drawing and surveying share the rest.
     #[inline]
-    fn area(&self, painter: &Painter<'_>) -> Span {
-        let offset = |side: &Option<Length>| side.map_or(0, |length| painter.offset(length, self.axis).into());
-        let size = |size: &Option<Length>| size.map(|length| i64::from(painter.size(length, self.axis)));
-        let (leading, trailing) = (offset(self.leading), offset(self.trailing));
-        let bounds = painter.bounds().span(self.axis);
+    fn area(&self, bounds: Interval, offset: impl Fn(Length) -> f64, size: impl Fn(Length) -> f64) -> Interval {
+        let (leading, trailing) = (self.leading.map_or(0.0, &offset), self.trailing.map_or(0.0, &offset));
         let between = if self.is_mirrored { bounds.inset(trailing, leading) } else { bounds.inset(leading, trailing) };
         let hangs_on_trailing = self.leading.is_none() && self.trailing.is_some();
-        let area = match size(self.size) {
+        let area = match self.size.map(&size) {
             None => between,
-            Some(size) if hangs_on_trailing == self.is_mirrored => Span::starting_at(between.start, size),
-            Some(size) => Span::ending_at(between.end, size),
+            Some(size) if hangs_on_trailing == self.is_mirrored => Interval::starting_at(between.start, size),
+            Some(size) => Interval::starting_at(between.end - size, size),
         };
-        match size(self.max_size) {
+        match self.max_size.map(&size) {
             Some(max) if area.extent() > max => area.centered(max),
             _ => area,
+        }
+    }
+
+    #[inline]
+    fn pixels(&self, painter: &Painter<'_>) -> Span {
+        let Interval { start, end } = self.area(
+            ExactRect::from(painter.bounds()).along(self.axis),
+            |length| painter.offset(length, self.axis).into(),
+            |length| painter.size(length, self.axis).into(),
+        );
+        // Only centring leaves half a pixel, which goes down.
+        Span::new(round(start - 0.25), round(end - 0.25))
+    }
+
+    fn exact(&self, painter: &Painter<'_>) -> Interval {
+        let designed = |length| painter.designed(length, self.axis);
+        self.area(painter.exact_bounds().along(self.axis), designed, |length| designed(length).max(0.0))
+    }
+}
+
+impl Inset {
+    fn room<R: Copy>(&self, area: R, outer: R, everything: R) -> Room<R> {
+        match (self.clip_only, self.no_clip) {
+            (true, _) => Room { bounds: outer, clip: area },
+            (false, true) => Room { bounds: area, clip: everything },
+            (false, false) => Room { bounds: area, clip: area },
         }
     }
 }
@@ -97,13 +123,10 @@ impl Layer for Inset {
             size: &self.height,
             max_size: &self.max_height,
         };
-        let area = Rect::from_spans(horizontal.area(painter), vertical.area(painter));
-        if self.clip_only {
-            painter.draw_children_clipped(painter.bounds(), area);
-        } else if self.no_clip {
-            painter.draw_children(area);
-        } else {
-            painter.draw_children_clipped(area, area);
-        }
+        let area = Rect::from_spans(horizontal.pixels(painter), vertical.pixels(painter));
+        painter.draw_children_in(self.room(area, painter.bounds(), Rect::EVERYTHING), |painter| {
+            let area = ExactRect { x: horizontal.exact(painter), y: vertical.exact(painter) };
+            self.room(area, painter.exact_bounds(), ExactRect::EVERYTHING)
+        });
     }
 }

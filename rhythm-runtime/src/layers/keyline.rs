@@ -1,4 +1,4 @@
-use crate::declare::declare_layer;
+use crate::declare::{Rule, declare_layer};
 use crate::geometry::Span;
 use crate::painter::Pen;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
@@ -19,6 +19,9 @@ declare_layer! {
         outside / with_outside: bool = false,
     }
     optional {}
+    rules {
+        Rule::GuidesFrom("from"),
+    }
 }
 
 impl Layer for Keyline {
@@ -30,6 +33,8 @@ impl Layer for Keyline {
         let is_near = self.from.is_near(painter.metrics());
         let position = if is_near { bounds.start + distance } else { bounds.end - distance };
         let covers = if is_near == self.outside { Span::new(0, thickness) } else { Span::new(-thickness, 0) };
-        painter.draw_line(&Pen { kind: GuideKind::Keyline, axis, color: self.color, covers }, position);
+        painter.draw_line(&Pen { kind: GuideKind::Keyline, axis, color: self.color, covers }, position, |painter| {
+            painter.exact_bounds().along(axis).inward(is_near, painter.designed(self.distance, axis))
+        });
     }
 }

@@ -1,5 +1,6 @@
 //! The built-in layers, a file each. A file states the layer's arguments, defaults and constraints, and draws it.
 
+mod check;
 mod columns;
 mod dimensions_label;
 mod fill;
@@ -16,6 +17,7 @@ mod steps;
 mod tracks;
 mod when;
 
+pub use check::Check;
 pub use columns::Columns;
 pub use dimensions_label::DimensionsLabel;
 pub use fill::Fill;

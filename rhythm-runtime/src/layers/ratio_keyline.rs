@@ -1,4 +1,4 @@
-use crate::declare::declare_layer;
+use crate::declare::{Rule, declare_layer};
 use crate::geometry::{Span, round, saturate};
 use crate::painter::Pen;
 use crate::{Axis, Color, GuideKind, Layer, Length, Painter, Point, Ratio, Rect};
@@ -24,6 +24,9 @@ declare_layer! {
         /// Sets the text on the tab; the ratio by default.
         text / with_text: &'a str,
     }
+    rules {
+        Rule::Guides(&[Axis::Vertical]),
+    }
 }
 
 impl Layer for RatioKeyline<'_> {
@@ -35,7 +38,11 @@ impl Layer for RatioKeyline<'_> {
             return;
         }
         let covers = Span::ending_at(0, painter.thickness(self.thickness, Axis::Vertical));
-        painter.draw_line(&Pen { kind: GuideKind::RatioLine, axis: Axis::Vertical, color: self.color, covers }, y);
+        let pen = Pen { kind: GuideKind::RatioLine, axis: Axis::Vertical, color: self.color, covers };
+        painter.draw_line(&pen, y, |painter| {
+            let bounds = painter.exact_bounds();
+            bounds.y.start + self.ratio.exact_height_for(bounds.x.extent())
+        });
 
         let height = i64::from(painter.offset(TAB_HEIGHT, Axis::Vertical));
         let text_box = Rect::from_spans(Span::ending_at(across.end, 2 * height), Span::ending_at(y, height));

@@ -21,6 +21,7 @@ declare_layer! {
         height / with_height: Length where Positive,
     }
     rules {
+        Rule::Guides(&[Axis::Vertical]),
         Rule::AutoNeeds { count: "count", size: "height" },
     }
 }

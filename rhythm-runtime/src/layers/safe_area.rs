@@ -1,4 +1,6 @@
 use crate::declare::declare_layer;
+use crate::exact::ExactRect;
+use crate::painter::Room;
 use crate::{Axis, Layer, Painter, Rect};
 
 declare_layer! {
@@ -12,9 +14,15 @@ declare_layer! {
 impl Layer for SafeArea {
     fn draw(&self, painter: &mut Painter<'_>) {
         let (bounds, insets) = (painter.bounds(), painter.metrics().safe_area());
-        painter.draw_children(Rect::from_spans(
+        let area = Rect::from_spans(
             bounds.span(Axis::Horizontal).inset(insets.left.into(), insets.right.into()),
             bounds.span(Axis::Vertical).inset(insets.top.into(), insets.bottom.into()),
-        ));
+        );
+        painter.draw_children_in(Room { bounds: area, clip: Rect::EVERYTHING }, |painter| {
+            let ExactRect { x, y } = painter.exact_bounds();
+            let (x, y) =
+                (x.inset(insets.left.into(), insets.right.into()), y.inset(insets.top.into(), insets.bottom.into()));
+            Room { bounds: ExactRect { x, y }, clip: ExactRect::EVERYTHING }
+        });
     }
 }

@@ -1,14 +1,21 @@
-//! The geometry that columns and rows share.
+//! The geometry that columns and rows share: laid out in exact lengths, with each edge rounded once.
 
-use crate::geometry::Span;
+use crate::exact::{ExactRect, Interval};
+use crate::geometry::{Span, round};
+use crate::painter::Room;
 use crate::{Axis, Count, Edge, GuideKind, Length, Painter, Rect};
 use core::ops::Range;
 
 /// Fewer cells than this are cheaper to draw than to measure.
 const FEWEST_WORTH_SKIPPING: i64 = 32;
 
-/// Keeps products of a count and a coordinate within `i64`.
 const MOST_CELLS: i64 = 1 << 28;
+
+/// Further than any `i32` coordinate is from another, and near enough that sums stay within `i64`.
+const FURTHEST: f64 = (1_u64 << 40) as f64;
+
+/// The bounds were rounded to pixels, which must not cost a cell that fits exactly.
+const LOST_TO_ROUNDING: f64 = 0.499;
 
 pub(super) struct Tracks {
     pub(super) axis: Axis,
@@ -20,79 +27,121 @@ pub(super) struct Tracks {
     pub(super) against: Option<Edge>,
 }
 
+/// Cells, measured from the start of the bounds.
+#[derive(Clone, Copy)]
+struct Cells {
+    start: f64,
+    /// All cells, with a gutter after each.
+    total: f64,
+    gutter: f64,
+    count: i64,
+    /// Sends an edge that lies on half a pixel down instead of up.
+    bias: f64,
+}
+
+impl Cells {
+    /// Dividing last keeps an edge that lies on half a pixel exactly there.
+    #[inline]
+    fn boundary(&self, index: i64) -> f64 {
+        self.start + index as f64 * self.total / self.count as f64
+    }
+
+    #[inline]
+    fn exact(&self, index: i64) -> Interval {
+        Interval::new(self.boundary(index), self.boundary(index + 1) - self.gutter)
+    }
+
+    #[inline]
+    fn pixels(&self, index: i64) -> Span {
+        let Interval { start, end } = self.exact(index);
+        let to_pixel = |edge: f64| round(edge.clamp(-FURTHEST, FURTHEST) + self.bias);
+        Span::new(to_pixel(start), to_pixel(end))
+    }
+}
+
 impl Tracks {
     pub(super) fn draw(&self, painter: &mut Painter<'_>) {
-        let margin = painter.offset(self.margin, self.axis).into();
-        let room = painter.bounds().span(self.axis).inset(margin, margin);
-        let gutter = painter.size(self.gutter, self.axis).into();
-        match (self.size, self.count) {
-            (Some(size), _) => self.draw_fixed(painter, room, gutter, painter.size(size, self.axis).into()),
-            (None, Count::Fixed(count)) => self.draw_stretched(painter, room, gutter, MOST_CELLS.min(count.into())),
-            (None, Count::Auto) => {}
-        }
-    }
-
-    fn draw_stretched(&self, painter: &mut Painter<'_>, room: Span, gutter: i64, count: i64) {
-        if room.extent() < (count - 1) * gutter {
-            return;
-        }
-        // Each boundary is rounded on its own, in whole numbers, so errors cannot add up.
-        let boundary = |index: i64| room.start + (2 * index * (room.extent() + gutter) + count) / (2 * count);
-        let cells = (0..count).map(|index| Span::new(boundary(index), boundary(index + 1) - gutter));
-        self.draw_cells(painter, cells, Rect::EVERYTHING);
-    }
-
-    fn draw_fixed(&self, painter: &mut Painter<'_>, room: Span, gutter: i64, size: i64) {
-        let pitch = size + gutter;
-        let count = match self.count {
-            Count::Fixed(count) => count.into(),
-            Count::Auto => (room.extent() + gutter).checked_div(pitch).unwrap_or(0),
-        }
-        .clamp(0, MOST_CELLS);
-        let extent = count * pitch - gutter;
-        let block = match self.against {
-            Some(edge) if edge.is_near(painter.metrics()) => Span::starting_at(room.start, extent),
-            Some(_) => Span::ending_at(room.end, extent),
-            None => room.centered(extent),
-        };
-
         let bounds = painter.bounds().span(self.axis);
-        let fits = block.intersection(bounds) == block;
-        let clip = if fits { Rect::EVERYTHING } else { Rect::EVERYTHING.with_span(self.axis, bounds) };
-        let cell = |index: i64| Span::starting_at(block.start + index * pitch, size);
-        let seen = self.cells_in_sight(painter, cell(0), pitch, count, clip);
-        self.draw_cells(painter, seen.map(cell), clip);
-    }
+        let Some(cells) = self.lay_out(painter, bounds.extent() as f64, self.count) else { return };
+        let block = Span::new(cells.pixels(0).start, cells.pixels(cells.count - 1).end).moved(bounds.start);
+        let is_cut = self.size.is_some() && block.intersection(bounds) != block;
+        let clip = if is_cut { Rect::EVERYTHING.with_span(self.axis, bounds) } else { Rect::EVERYTHING };
 
-    /// Fixed cells are all alike, so what one covers tells which of them can reach into the clip.
-    fn cells_in_sight(&self, painter: &mut Painter<'_>, first: Span, pitch: i64, count: i64, clip: Rect) -> Range<i64> {
-        let sight = painter.clip().intersection(clip).span(self.axis);
-        let hides_many = count * pitch - sight.extent() >= FEWEST_WORTH_SKIPPING * pitch;
-        if pitch == 0 || count < FEWEST_WORTH_SKIPPING || !hides_many || painter.wants_guides() {
-            return 0..count;
-        }
-        let sample = painter.bounds().with_span(self.axis, Span::starting_at(0, first.extent()));
-        let reach = painter.reach_of_children(sample, self.axis);
-        let start = (sight.start - first.start - reach.end).div_euclid(pitch);
-        let end = (sight.end - first.start - reach.start).div_euclid(pitch) + 1;
-        start.max(0)..end.min(count)
-    }
-
-    fn draw_cells(&self, painter: &mut Painter<'_>, cells: impl Iterator<Item = Span>, clip: Rect) {
+        let designed = painter.exact_bounds();
+        let exact_bounds = designed.along(self.axis);
+        let exact_clip =
+            if is_cut { ExactRect::EVERYTHING.with(self.axis, exact_bounds) } else { ExactRect::EVERYTHING };
+        let count = Count::Fixed(cells.count as u32);
+        let exact_cells = painter.wants_guides().then(|| self.lay_out(painter, exact_bounds.extent(), count)).flatten();
         let kind = match self.axis {
             Axis::Horizontal => GuideKind::ColumnEdge,
             Axis::Vertical => GuideKind::RowEdge,
         };
-        for cell in cells {
+        for index in self.cells_in_sight(painter, &cells, clip) {
             if painter.is_exhausted() {
                 break;
             }
-            let cell = painter.bounds().with_span(self.axis, cell);
-            let shown = cell.intersection(clip).intersection(painter.clip());
-            if !shown.is_empty() {
-                painter.add_edge_guides(kind, self.axis, shown);
+            let cell = painter.bounds().with_span(self.axis, cells.pixels(index).moved(bounds.start));
+            let exact_cell = || {
+                let Interval { start, end } = exact_cells.unwrap_or(cells).exact(index);
+                designed.with(self.axis, Interval::new(exact_bounds.start + start, exact_bounds.start + end))
+            };
+            if painter.wants_guides() {
+                let shown = exact_cell().intersection(exact_clip);
+                painter.add_edge_guides(kind, self.axis, cell.intersection(clip), shown);
             }
-            painter.draw_children_clipped(cell, clip);
+            painter.draw_children_in(Room { bounds: cell, clip }, |_| Room { bounds: exact_cell(), clip: exact_clip });
         }
+    }
+
+    /// `None` if there is no cell.
+    fn lay_out(&self, painter: &Painter<'_>, extent: f64, count: Count) -> Option<Cells> {
+        let pixels = |length: Length| f64::from(length.exact_pixels(painter.metrics(), extent as f32));
+        let (margin, gutter) = (pixels(self.margin), pixels(self.gutter).max(0.0));
+        let room = Interval::new(0.0, extent).inset(margin, margin);
+        // As with a thin line, a size that is not zero is at least a pixel.
+        let pitch = self.size.map(pixels).map(|size| gutter + if size > 0.0 { size.max(1.0) } else { 0.0 });
+        let count = match (count, pitch) {
+            (Count::Fixed(count), _) => count.into(),
+            (Count::Auto, Some(pitch)) if pitch > 0.0 => ((room.extent() + gutter + LOST_TO_ROUNDING) / pitch) as i64,
+            (Count::Auto, _) => 0,
+        }
+        .min(MOST_CELLS);
+        let total = pitch.map_or(room.extent() + gutter, |pitch| pitch * count as f64);
+        let start = match (pitch, self.against) {
+            (None, _) if total < count as f64 * gutter => return None,
+            (None, _) => room.start,
+            (_, Some(edge)) if edge.is_near(painter.metrics()) => room.start,
+            (_, Some(_)) => room.end - (total - gutter),
+            (_, None) => room.centered(total - gutter).start,
+        };
+        // A centred block is rounded down, as a centred inset is.
+        let bias = if pitch.is_some() && self.against.is_none() { -1e-4 } else { 0.0 };
+        (count > 0 && (start + total).is_finite()).then_some(Cells { start, total, gutter, count, bias })
+    }
+
+    /// Fixed cells come in two sizes at most, so what those cover tells which cells can reach into the clip.
+    fn cells_in_sight(&self, painter: &mut Painter<'_>, cells: &Cells, clip: Rect) -> Range<i64> {
+        if painter.is_dormant() {
+            return 0..1;
+        }
+        let (sight, pitch) = (painter.clip().intersection(clip).span(self.axis), cells.total / cells.count as f64);
+        let hides_many = cells.total - sight.extent() as f64 >= FEWEST_WORTH_SKIPPING as f64 * pitch;
+        if self.size.is_none() || pitch == 0.0 || cells.count < FEWEST_WORTH_SKIPPING || !hides_many {
+            return 0..cells.count;
+        }
+        let size = (pitch - cells.gutter).min(FURTHEST);
+        let mut reach_at = |size: i64| {
+            painter.reach_of_children(painter.bounds().with_span(self.axis, Span::starting_at(0, size)), self.axis)
+        };
+        let mut reach = reach_at(size as i64);
+        if size > size as i64 as f64 {
+            let larger = reach_at(size as i64 + 1);
+            reach = Span::new(reach.start.min(larger.start), reach.end.max(larger.end));
+        }
+        let origin = painter.bounds().span(self.axis).start;
+        let index_at = |position: i64| (((position - origin) as f64 - cells.start) / pitch) as i64;
+        let (first, last) = (index_at(sight.start - reach.end - 1), index_at(sight.end - reach.start + 1));
+        first.max(0)..last.saturating_add(1).min(cells.count)
     }
 }

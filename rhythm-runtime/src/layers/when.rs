@@ -33,6 +33,8 @@ impl Layer for When {
             && holds(Axis::Vertical, self.min_height, self.max_height)
         {
             painter.draw_children(painter.bounds());
+        } else {
+            painter.skip_children();
         }
     }
 }

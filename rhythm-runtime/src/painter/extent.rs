@@ -1,8 +1,8 @@
 //! Measures how far a group's children reach, so that cells that are scrolled away can be skipped without a change to
 //! the picture, even though children may draw outside their cell.
 
-use super::Painter;
 use super::budget::Prices;
+use super::{Output, Painter};
 use crate::geometry::Span;
 use crate::{Axis, Canvas, Color, Point, Rect, Size, Text};
 
@@ -11,7 +11,8 @@ impl Painter<'_> {
     pub(crate) fn reach_of_children(&mut self, cell: Rect, axis: Axis) -> Span {
         let clip = self.clip.with_span(axis, Rect::EVERYTHING.span(axis));
         let mut probe = Probe { fonts: &mut *self.canvas, axis, reach: cell.span(axis) };
-        Painter { canvas: &mut probe, clip, prices: Prices::BY_SHAPE, ..*self }.draw_children(cell);
+        let output = Output::Shapes { opacity: u8::MAX };
+        Painter { canvas: &mut probe, output, clip, prices: Prices::BY_SHAPE, ..*self }.draw_children(cell);
         probe.reach
     }
 }

@@ -1,6 +1,7 @@
 //! Lines and guides. A built-in line is one call for both, so that the two cannot disagree.
 
 use super::{Output, Painter};
+use crate::exact::ExactRect;
 use crate::geometry::{Span, saturate};
 use crate::{Axis, Color, Guide, GuideKind, Rect};
 
@@ -16,26 +17,22 @@ pub(crate) struct Pen {
 impl Painter<'_> {
     /// Adds a guide for alignment checks, cut to the clip. It draws nothing.
     pub fn add_guide(&mut self, guide: Guide) {
-        let within = self.clip.span(guide.axis);
+        let (Guide { kind, axis, .. }, position) = (&guide, i64::from(guide.position));
+        let within = self.clip.span(*axis);
         let stretch = Span::new(guide.stretch.start.into(), guide.stretch.end.into());
-        if (within.start..=within.end).contains(&guide.position.into()) {
-            let stretch = stretch.intersection(self.clip.span(guide.axis.across()));
-            self.report_guide(guide.kind, guide.axis, guide.position.into(), stretch);
+        if (within.start..=within.end).contains(&position) {
+            let stretch = stretch.intersection(self.clip.span(axis.across()));
+            self.report_guide(*kind, *axis, position, self.unrounded(*axis, position), stretch);
         }
     }
 
-    /// Adds the two edges of `rect` that are positioned on `axis`.
-    pub(crate) fn add_edge_guides(&mut self, kind: GuideKind, axis: Axis, rect: Rect) {
-        if self.wants_guides() {
+    /// Adds the two edges, on `axis`, of the part of `rect` that can be seen.
+    pub(crate) fn add_edge_guides(&mut self, kind: GuideKind, axis: Axis, rect: Rect, exact: ExactRect) {
+        let (rect, exact) = (rect.intersection(self.clip), exact.intersection(self.exact_clip()).along(axis));
+        if !rect.is_empty() {
             let (edges, stretch) = (rect.span(axis), rect.span(axis.across()));
-            for position in [edges.start, edges.end] {
-                self.add_guide(Guide::new(
-                    kind,
-                    axis,
-                    saturate(position),
-                    saturate(stretch.start)..saturate(stretch.end),
-                ));
-            }
+            self.report_guide(kind, axis, edges.start, exact.start, stretch);
+            self.report_guide(kind, axis, edges.end, exact.end, stretch);
         }
     }
 
@@ -43,17 +40,19 @@ impl Painter<'_> {
         matches!(self.output, Output::Guides(_))
     }
 
-    pub(crate) fn draw_line(&mut self, pen: &Pen, position: i64) {
+    /// Only a survey asks `exact` for the position before rounding.
+    #[inline]
+    pub(crate) fn draw_line(&mut self, pen: &Pen, position: i64, exact: impl FnOnce(&Self) -> f64) {
         let covers = pen.covers.moved(position);
         let rect = self.bounds.with_span(pen.axis, covers).intersection(self.clip);
         if !self.wants_guides() {
             self.fill_rect(rect, pen.color);
         } else if !rect.is_empty() {
-            self.report_guide(pen.kind, pen.axis, position, rect.span(pen.axis.across()));
+            self.report_guide(pen.kind, pen.axis, position, exact(self), rect.span(pen.axis.across()));
         }
     }
 
-    /// Like `draw_line` for each of `count` positions, all of which must reach into the clip. Most rectangles come from
+    /// Draws a line at each of `count` positions, all of which must reach into the clip. Most rectangles come from
     /// here, so whatever can be is settled before the loop.
     #[inline]
     pub(crate) fn draw_lines(&mut self, pen: &Pen, count: u64, mut next_position: impl FnMut() -> i64) {
@@ -62,9 +61,7 @@ impl Painter<'_> {
         if stretch.is_empty() {
             return;
         }
-        let Output::Shapes { opacity } = self.output else {
-            return (0..count.min(self.budget.left())).for_each(|_| self.draw_line(pen, next_position()));
-        };
+        let Output::Shapes { opacity } = self.output else { return };
         let price = self.prices.of_pixels(pen.covers.extent().min(within.extent()) as u64 * stretch.extent() as u64);
         let count = self.budget.spend_on_many(count, price);
         let (canvas, color, covers) = (&mut *self.canvas, pen.color.faded(opacity), pen.covers);
@@ -87,13 +84,15 @@ impl Painter<'_> {
         }
     }
 
-    fn report_guide(&self, kind: GuideKind, axis: Axis, position: i64, stretch: Span) {
-        if let Output::Guides(visit) = self.output
+    fn report_guide(&self, kind: GuideKind, axis: Axis, position: i64, exact: f64, stretch: Span) {
+        if let Output::Guides(survey) = self.output
+            && !survey.is_dormant
             && !stretch.is_empty()
             && self.budget.spend(1)
         {
             let stretch = saturate(stretch.start)..saturate(stretch.end);
-            visit(Guide { origin: self.origin(), ..Guide::new(kind, axis, saturate(position), stretch) });
+            let guide = Guide::new(kind, axis, saturate(position), stretch).designed_at(exact);
+            survey.surveyor.add_guide(Guide { origin: self.origin(), ..guide }, survey.check);
         }
     }
 }

@@ -7,7 +7,7 @@ impl Painter<'_> {
     /// A length in pixels, not rounded. A percentage is of the bounds' extent on `axis`.
     #[inline]
     pub fn exact(&self, length: Length, axis: Axis) -> f32 {
-        length.exact_pixels(self.metrics, self.bounds.span(axis).extent())
+        length.exact_pixels(self.metrics, self.bounds.span(axis).extent() as f32)
     }
 
     /// A length as a distance from something: truncated toward zero.

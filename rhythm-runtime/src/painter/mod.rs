@@ -5,12 +5,14 @@ mod extent;
 mod guides;
 mod lengths;
 mod shapes;
+mod survey;
 
 pub(crate) use guides::Pen;
+pub(crate) use survey::{CheckId, Room, Site, Surveyor};
 
 #[cfg(feature = "alloc")]
 use crate::OwnedNode;
-use crate::{Canvas, Guide, Layer, Metrics, Node, Origin, Rect};
+use crate::{Canvas, Layer, Metrics, Node, Origin, Rect};
 use budget::{Budget, Prices};
 
 /// Stops an overlay that contains itself. Configs nest less deeply.
@@ -32,7 +34,7 @@ pub struct Painter<'a> {
 #[derive(Clone, Copy)]
 pub(crate) enum Output<'a> {
     Shapes { opacity: u8 },
-    Guides(&'a dyn Fn(Guide)),
+    Guides(&'a survey::Survey<'a>),
 }
 
 #[derive(Clone, Copy)]
@@ -75,6 +77,13 @@ impl Painter<'_> {
 
     /// Draws the group's children with `bounds` as theirs, cut to `clip`.
     pub fn draw_children_clipped(&mut self, bounds: Rect, clip: Rect) {
+        self.draw_children_in(Room { bounds, clip }, |painter| Room {
+            bounds: painter.unrounded_rect(bounds),
+            clip: painter.unrounded_rect(clip),
+        });
+    }
+
+    fn enter(&mut self, Room { bounds, clip }: Room<Rect>) {
         let clip = self.clip.intersection(clip);
         if !self.budget.spend(1) || bounds.is_inverted() || clip.is_empty() {
             return;
@@ -110,6 +119,10 @@ impl Painter<'_> {
             inner.node = Some(node);
             layer.draw(&mut inner);
         }
+    }
+
+    pub(crate) fn clipped(&mut self, clip: Rect) -> Painter<'_> {
+        Painter { clip: self.clip.intersection(clip), ..self.reborrow() }
     }
 
     fn reborrow(&mut self) -> Painter<'_> {

@@ -57,7 +57,7 @@ impl Painter<'_> {
             size *= rect.width() as f32 / needed as f32;
         }
         let clip = self.clip.with_span(Axis::Horizontal, self.clip.intersection(rect).span(Axis::Horizontal));
-        Painter { clip, ..self.reborrow() }.draw_text(text, size, color, rect);
+        self.clipped(clip).draw_text(text, size, color, rect);
     }
 
     /// The colour to draw a shape in, or `None` if it is not to be drawn.

@@ -20,6 +20,7 @@ impl Gravity {
     /// Adds the pull of one more edge.
     #[must_use]
     pub const fn toward(self, edge: Edge) -> Self {
+        let edge = if matches!(edge, Edge::Baseline) { Edge::Top } else { edge };
         Self(self.0 | 1 << edge as u8)
     }
 

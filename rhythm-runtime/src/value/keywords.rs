@@ -17,13 +17,15 @@ pub enum Edge {
     Start,
     /// The right, or the left in a right-to-left layout.
     End,
+    /// The baseline of a box's first line of text. Only a box has one: a layer takes it for the top.
+    Baseline,
 }
 
 impl Edge {
     /// The axis along which distances from this edge are measured.
     pub const fn axis(self) -> Axis {
         match self {
-            Self::Top | Self::Bottom => Axis::Vertical,
+            Self::Top | Self::Bottom | Self::Baseline => Axis::Vertical,
             Self::Left | Self::Right | Self::Start | Self::End => Axis::Horizontal,
         }
     }
@@ -40,7 +42,7 @@ impl Edge {
 
     /// Whether coordinates grow inward from it.
     pub(crate) const fn is_near(self, metrics: &Metrics) -> bool {
-        matches!(self.resolve(metrics), Self::Left | Self::Top)
+        matches!(self.resolve(metrics), Self::Left | Self::Top | Self::Baseline)
     }
 }
 
@@ -53,6 +55,7 @@ impl fmt::Display for Edge {
             Self::Bottom => "bottom",
             Self::Start => "start",
             Self::End => "end",
+            Self::Baseline => "baseline",
         })
     }
 }

@@ -102,7 +102,7 @@ impl Length {
 
     /// The order of the multiplications is Android's: another order can move a truncated result by a pixel.
     #[inline(never)]
-    pub(crate) fn exact_pixels(&self, metrics: &Metrics, extent: i64) -> f32 {
+    pub(crate) fn exact_pixels(&self, metrics: &Metrics, extent: f32) -> f32 {
         let [px, dp, sp, inches, pt, mm, percent] = self.amounts;
         let (scale, dpi) = (metrics.scale(), metrics.dpi());
         let common = px + dp * scale;
@@ -114,7 +114,7 @@ impl Length {
             + inches * dpi
             + pt * dpi * (1.0 / 72.0)
             + mm * dpi * (1.0 / 25.4)
-            + percent * extent as f32 / 100.0
+            + percent * extent / 100.0
     }
 
     pub(crate) fn round_as_size(&self, exact: f32) -> i32 {

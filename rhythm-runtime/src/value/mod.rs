@@ -1,12 +1,14 @@
 //! The types that a layer's arguments can have.
 
 mod color;
+mod edges;
 mod gravity;
 mod keywords;
 mod length;
 mod ratio;
 
 pub use color::Color;
+pub use edges::Edges;
 pub use gravity::Gravity;
 pub use keywords::{ColumnAlign, Count, Edge, RowAlign};
 pub use length::{Length, Unit};

@@ -30,6 +30,13 @@ impl Ratio {
         scaled.checked_div(thousandths(self.width)).map_or(0, |height| height.min(1 << 40) as i64)
     }
 
+    pub(crate) fn exact_height_for(self, width: f64) -> f64 {
+        match thousandths(self.width) {
+            0 => 0.0,
+            divisor => width * thousandths(self.height) as f64 / divisor as f64,
+        }
+    }
+
     pub(crate) fn to_text(self) -> ShortText {
         let mut text = ShortText::new();
         text.push_decimal(thousandths(self.width), 3);

@@ -47,11 +47,49 @@ impl Window {
         self.input.events.extend([true, false].map(|pressed| Event::PointerButton { pos, button, pressed, modifiers }));
     }
 
+    /// The lower edge, in device pixels, of the last row of pixels that red glyphs ink by half or more.
+    pub fn foot_of_red_text(&mut self, app: impl FnMut(&mut Ui)) -> f32 {
+        let (frame, atlas) = (self.show(app), self.context.fonts(|fonts| fonts.image()));
+        let meshes = frame
+            .primitives
+            .iter()
+            .filter_map(|it| if let Primitive::Mesh(mesh) = &it.primitive { Some(mesh) } else { None });
+        let corners: Vec<_> = meshes.flat_map(|mesh| &mesh.vertices).filter(|it| it.color == Color32::RED).collect();
+        let (first, last) = (corners[0], corners[3]);
+        let [from, to] = [first, last]
+            .map(|it| [0, 1].map(|axis| (it.uv[axis] * [atlas.width(), atlas.height()][axis] as f32).round() as usize));
+        let is_inked = |&row: &usize| (from[0]..to[0]).any(|column| atlas[(column, row)].a() >= 128);
+        first.pos.y * frame.scale + ((from[1]..to[1]).rfind(is_inked).unwrap() + 1 - from[1]) as f32
+    }
+
+    pub fn drag(&mut self, from: Pos2, to: Pos2, mut app: impl FnMut(&mut Ui)) {
+        let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+        let button = |pos, pressed| Event::PointerButton { pos, button, pressed, modifiers };
+        for event in [Event::PointerMoved(from), button(from, true), Event::PointerMoved(to), button(to, false)] {
+            self.input.events.push(event);
+            self.show(&mut app);
+        }
+    }
+
+    /// Runs a frame as a host does that begins and ends its passes itself.
+    pub fn show_by_passes(&mut self, mut app: impl FnMut(&Context)) -> Frame {
+        let run = |context: &Context, input| {
+            context.begin_pass(input);
+            app(context);
+            context.end_pass()
+        };
+        self.run_with(run)
+    }
+
     fn run_frame(&mut self, app: impl FnMut(&mut Ui)) -> Frame {
+        self.run_with(|context, input| context.run_ui(input, app))
+    }
+
+    fn run_with(&mut self, run: impl FnOnce(&Context, RawInput) -> egui::FullOutput) -> Frame {
         self.time += 0.1;
         let input = RawInput { time: Some(self.time), ..self.input.clone() };
         self.input.events.clear();
-        let mut output = self.context.run_ui(input, app);
+        let mut output = run(&self.context, input);
         output.textures_delta.clear();
         let (shapes, scale) = (output.shapes, output.pixels_per_point);
         Frame { primitives: self.context.tessellate(shapes.clone(), scale), shapes, scale }

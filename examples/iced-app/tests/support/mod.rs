@@ -1,5 +1,5 @@
 //! Runs an iced view without a window, and renders it in software.
-#![allow(unreachable_pub)]
+#![allow(dead_code, unreachable_pub)]
 
 use iced::{Color, Element, Event, Point, Renderer, Size, Theme, mouse, window};
 use iced_test::core::renderer::{Headless, Style};
@@ -35,6 +35,11 @@ pub fn render(view: Element<'_, ()>, scale: f32, events: impl IntoIterator<Item 
 impl Picture {
     pub fn at(&self, x: usize, y: usize) -> [u8; 3] {
         self.rgba[(y * self.side + x) * 4..][..3].try_into().unwrap()
+    }
+
+    /// The lower edge of the last row that is inked by half or more, right of `left`.
+    pub fn foot_of_ink(&self, left: usize) -> usize {
+        (0..self.side).rfind(|&y| (left..self.side).any(|x| self.at(x, y)[1] < 128)).unwrap() + 1
     }
 
     /// The x of each pixel in a row that is not white. They must be pure red: anything else is blur.

@@ -1,17 +1,19 @@
 //! Bytes to text, in the encodings that editors save.
 
-/// Stands in for a byte or code unit that is not valid. It is one byte long, so offsets in a UTF-8 file stay true.
-pub(crate) const UNREADABLE: char = '\u{1A}';
+use alloc::string::String;
 
-pub(crate) struct Decoded {
-    pub(crate) text: String,
-    pub(crate) encoding: &'static str,
+/// Stands in for a byte or code unit that is not valid. It is one byte long, so offsets in a UTF-8 file stay true.
+pub const UNREADABLE: char = '\u{1A}';
+
+pub struct Decoded {
+    pub text: String,
+    pub encoding: &'static str,
 }
 
 /// An encoding that was recognised but is not read.
-pub(crate) struct Unsupported(pub(crate) &'static str);
+pub struct Unsupported(pub &'static str);
 
-pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Unsupported> {
+pub fn decode(bytes: &[u8]) -> Result<Decoded, Unsupported> {
     match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err(Unsupported("UTF-32")),
         [0xFF, 0xFE, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes)),

@@ -1,5 +1,6 @@
 //! A canvas over an egui painter.
 
+use super::egui;
 use crate::{Canvas, Color, Point, Rect, Size, Text};
 use egui::emath::TSTransform;
 use egui::epaint::Vertex;

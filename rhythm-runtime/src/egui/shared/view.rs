@@ -1,15 +1,15 @@
 use super::canvas::MeshCanvas;
-use crate::group::WatcherId;
+use super::frame::{self, PaintedView};
+use super::{egui, repaint};
 use crate::{Insets, Metrics, OverlayGroup};
 use core::ops::Range;
-use core::task::Waker;
 use egui::layers::{PaintList, ShapeIdx};
-use egui::{Context, Id, InnerResponse, Painter, Rect, Shape, Ui, ViewportId};
-use std::sync::Arc;
-use std::task::Wake;
+use egui::{InnerResponse, Painter, Rect, Shape, Ui};
 use std::vec::Vec;
 
 /// Paints a group's current overlay on a part of the window. It takes no input and no space.
+///
+/// Audits compare the widgets inside that part with this overlay, in these bounds.
 ///
 /// ```
 /// use rhythm_runtime::egui::OverlayView;
@@ -49,10 +49,19 @@ impl OverlayView {
 
     /// Paints the overlay in `rect` now: over what the painter's layer holds so far, and under what comes later.
     pub fn paint(&self, painter: &Painter, rect: Rect) {
+        if frame::is_recording(painter.ctx()) {
+            let metrics = self.metrics(painter, &MeshCanvas::new(painter), rect);
+            let (group, layer, clip) = (self.group.clone(), painter.layer_id(), painter.clip_rect());
+            frame::note_view(painter.ctx(), PaintedView { group, layer, rect, clip, metrics });
+        }
+        self.paint_unaudited(painter, rect);
+    }
+
+    pub(super) fn paint_unaudited(&self, painter: &Painter, rect: Rect) {
         if !self.group.is_enabled() {
             return;
         }
-        repaint_on_change(painter.ctx(), &self.group);
+        repaint::on_change(painter.ctx(), &self.group);
         let mut canvas = MeshCanvas::new(painter);
         let (bounds, metrics) = (canvas.pixels(rect), self.metrics(painter, &canvas, rect));
         self.group.draw(&mut canvas, bounds, &metrics);
@@ -118,26 +127,4 @@ fn rotate(list: &mut PaintList, range: Range<usize>, count: usize) {
     }
     shapes.rotate_right(count);
     range.map(ShapeIdx).zip(shapes).for_each(|(index, (clip, shape))| list.set(index, clip, shape));
-}
-
-pub(super) fn repaint_on_change(context: &Context, group: &OverlayGroup) {
-    let repaint = Repaint { context: context.clone(), viewport: context.viewport_id() };
-    group.wake_on_change(watcher_id(context), || Waker::from(Arc::new(repaint)));
-}
-
-/// One for each window of each context.
-pub(super) fn watcher_id(context: &Context) -> WatcherId {
-    let id = Id::unique(("rhythm watcher", context.viewport_id()));
-    context.data_mut(|data| *data.get_temp_mut_or_insert_with(id, WatcherId::unique))
-}
-
-struct Repaint {
-    context: Context,
-    viewport: ViewportId,
-}
-
-impl Wake for Repaint {
-    fn wake(self: Arc<Self>) {
-        self.context.request_repaint_of(self.viewport);
-    }
 }

@@ -1,5 +1,6 @@
 //! Text that is painted over the app. It is no widget, so it cannot take a click.
 
+use super::egui;
 use egui::{Align2, Color32, FontId, Painter, vec2};
 
 const PADDING: egui::Vec2 = vec2(12.0, 8.0);

@@ -1,25 +1,23 @@
 //! A window for choosing overlays and opacity.
 
-use crate::{Overlay, OverlayGroup};
-use egui::{Context, Id, Slider, Ui, Window};
-use std::format;
-use std::string::String;
+use super::{egui, id};
+use crate::OverlayGroup;
+use egui::{Context, LayerId, Slider, Ui, Window};
 
-/// Returns where the panel is, if it is open.
+/// Returns the panel's layer, if it is open.
 pub(super) fn show<'a>(
     context: &Context,
     groups: impl Iterator<Item = &'a OverlayGroup>,
     is_open: &mut bool,
-) -> Option<egui::Rect> {
+) -> Option<LayerId> {
     let corner = context.content_rect().right_top() + egui::vec2(-16.0, 16.0);
-    let window =
-        Window::new("Overlays").id(Id::unique("rhythm panel")).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
+    let window = Window::new("Overlays").id(id("rhythm panel")).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
     let response = window.open(is_open).default_width(0.0).resizable(false).show(context, |ui| {
         for (index, group) in groups.enumerate() {
             ui.push_id(index, |ui| group_controls(ui, group));
         }
     });
-    Some(response?.response.rect)
+    Some(response?.response.layer_id)
 }
 
 fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
@@ -27,7 +25,7 @@ fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
     ui.strong(group.name());
     let current = group.current_index();
     for (index, overlay) in group.overlays().iter().enumerate() {
-        if ui.radio(current == Some(index), name_of(overlay, index)).clicked() {
+        if ui.radio(current == Some(index), overlay.name(index)).clicked() {
             group.select(index);
         }
     }
@@ -39,8 +37,4 @@ fn group_controls(ui: &mut Ui, group: &OverlayGroup) {
         group.set_opacity(opacity);
     }
     ui.add_space(4.0);
-}
-
-pub(super) fn name_of(overlay: &Overlay, index: usize) -> String {
-    overlay.title().map_or_else(|| format!("Overlay {}", index + 1), Into::into)
 }

@@ -1,3 +1,4 @@
+use super::egui;
 use egui::{Context, Key, KeyboardShortcut, Modifiers};
 
 /// The keys of an [`OverlayPlugin`](super::OverlayPlugin). `None` leaves a key to the app.

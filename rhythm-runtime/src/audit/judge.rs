@@ -1,0 +1,190 @@
+use super::demands::{Demands, Verdict};
+use super::lines::overlaps;
+use super::report::Scene;
+use super::{Area, AuditError, NamedBox, Offence, Reason, Report, Screen, SetAside, View};
+use crate::{Check, Edge, Length, Overlay};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+type BoxFilter = Arc<dyn Fn(&NamedBox) -> bool + Send + Sync>;
+
+/// What to check, and against which overlay.
+///
+/// An overlay's [`Check`] groups say what is demanded. Without any, each box's start and top edges must be within one
+/// device pixel of a guide that passes by the box, on each axis where the overlay has guides. The edges of a fill that
+/// lie on the screen's own edges do not give an axis guides, so a grid of filled columns says nothing about heights.
+///
+/// What is set here wins over the overlay's checks.
+#[derive(Clone)]
+pub struct Audit {
+    pub(super) overlay: Overlay,
+    settings: Check,
+    filter: Option<BoxFilter>,
+    is_keylines_only: bool,
+    sets_invalid_aside: bool,
+}
+
+impl Audit {
+    /// A check against `overlay`, by its own rules or else the defaults.
+    pub fn new(overlay: &Overlay) -> Self {
+        let (overlay, settings) = (overlay.clone(), Check::new());
+        Self { overlay, settings, filter: None, is_keylines_only: false, sets_invalid_aside: false }
+    }
+
+    /// The overlay that it checks against.
+    pub fn overlay(&self) -> &Overlay {
+        &self.overlay
+    }
+
+    /// Replaces the overlay, and keeps the settings.
+    #[must_use]
+    pub fn with_overlay(self, overlay: &Overlay) -> Self {
+        Self { overlay: overlay.clone(), ..self }
+    }
+
+    /// Sets which edges of each box are checked.
+    #[must_use]
+    pub fn with_edges(self, edges: impl IntoIterator<Item = Edge>) -> Self {
+        Self { settings: self.settings.with_edges(edges.into_iter().collect()), ..self }
+    }
+
+    /// Sets how far from a guide an edge may be.
+    #[must_use]
+    pub fn with_tolerance(self, tolerance: Length) -> Self {
+        Self { settings: self.settings.with_tolerance(tolerance), ..self }
+    }
+
+    /// Leaves out an edge that is further than this from every guide: it was not meant for them.
+    #[must_use]
+    pub fn with_reach(self, reach: Length) -> Self {
+        Self { settings: self.settings.with_reach(reach), ..self }
+    }
+
+    /// Checks only the boxes that `is_checked` picks.
+    #[must_use]
+    pub fn with_filter(self, is_checked: impl Fn(&NamedBox) -> bool + Send + Sync + 'static) -> Self {
+        Self { filter: Some(Arc::new(is_checked)), ..self }
+    }
+
+    /// Counts only keylines as guides. Beside a fine grid, almost any edge is near some line.
+    #[must_use]
+    pub fn keylines_only(self) -> Self {
+        Self { is_keylines_only: true, ..self }
+    }
+
+    /// Sets a box that is no rectangle aside, instead of failing. Other tools' dumps have some.
+    #[must_use]
+    pub fn skip_invalid_boxes(self) -> Self {
+        Self { sets_invalid_aside: true, ..self }
+    }
+
+    /// Compares `boxes` with the guides that the overlay has on `screen`.
+    ///
+    /// # Errors
+    /// If no edge could be judged, or a box is not a rectangle. Boxes that are off are in the report.
+    pub fn check(&self, screen: &Screen, boxes: &[NamedBox]) -> Result<Report, AuditError> {
+        self.check_views(screen, &[View::new(&self.overlay, Area::of(screen), boxes)])
+    }
+
+    /// Compares the boxes of each view with that view's overlay, in its bounds.
+    ///
+    /// # Errors
+    /// As [`check`](Self::check), over all the views together.
+    pub fn check_views(&self, screen: &Screen, views: &[View]) -> Result<Report, AuditError> {
+        let mut views = views.to_vec();
+        for view in &mut views {
+            view.boxes.retain(|it| self.filter.as_ref().is_none_or(|picks| picks(it)));
+        }
+        let mut boxes = views.iter().flat_map(|view| &view.boxes).peekable();
+        boxes.peek().ok_or(AuditError::NoBoxes)?;
+        if let Some(invalid) = boxes.find(|it| !self.sets_invalid_aside && !it.is_valid()) {
+            return Err(AuditError::InvalidBox(invalid.clone()));
+        }
+        let (mut report, mut has_guides) = (Report::new(Vec::new()), false);
+        for view in &views {
+            has_guides |= self.judge(view, screen, &mut report);
+        }
+        report.scenes.push(Scene { screen: *screen, views });
+        match report.boxes_checked {
+            _ if !has_guides => Err(AuditError::NoGuides),
+            0 => Err(AuditError::NothingJudged(report.set_aside)),
+            _ => Ok(report),
+        }
+    }
+
+    /// Checks the boxes that `lay_out` finds on each screen.
+    ///
+    /// # Errors
+    /// As [`check`](Self::check), on any screen. No screens at all means no boxes.
+    pub fn check_screens(
+        &self,
+        screens: &[Screen],
+        mut lay_out: impl FnMut(&Screen) -> Vec<NamedBox>,
+    ) -> Result<Report, AuditError> {
+        Self::on_each(screens, |screen| self.check(screen, &lay_out(screen)))
+    }
+
+    pub(crate) fn on_each(
+        screens: &[Screen],
+        check: impl FnMut(&Screen) -> Result<Report, AuditError>,
+    ) -> Result<Report, AuditError> {
+        let mut reports = screens.iter().map(check);
+        let first = reports.next().ok_or(AuditError::NoBoxes)??;
+        reports.try_fold(first, |whole, report| Ok(whole.merge(report?)))
+    }
+
+    /// Says whether the view demands anything.
+    fn judge(&self, view: &View, screen: &Screen, report: &mut Report) -> bool {
+        let demands = Demands::of(view, screen, &self.settings, self.is_keylines_only);
+        let edges = demands.edges();
+        for subject in &view.boxes {
+            let mut reason = why_unseen(subject, view, screen);
+            if reason.is_none() {
+                reason = Some(Reason::NothingToJudge);
+                for &edge in &edges {
+                    match demands.judge(subject, edge, screen) {
+                        Verdict::NotJudged => continue,
+                        Verdict::Aligned => {}
+                        Verdict::Off { nearest } => {
+                            let (subject, nearest) = (subject.clone(), nearest.cloned());
+                            report.offences.push(Offence { subject, edge, nearest, screen: *screen });
+                        }
+                    }
+                    reason = None;
+                }
+            }
+            match reason {
+                Some(reason) => report.set_aside.push(SetAside { subject: subject.clone(), reason, screen: *screen }),
+                None => report.boxes_checked += 1,
+            }
+        }
+        !edges.is_empty()
+    }
+}
+
+fn why_unseen(subject: &NamedBox, view: &View, screen: &Screen) -> Option<Reason> {
+    let whole = subject.area().to_exact_pixels(screen);
+    let shows_in = |area: Area| {
+        let area = area.to_exact_pixels(screen);
+        overlaps(whole.x, area.x) && overlaps(whole.y, area.y)
+    };
+    let visible = view.visible_on(screen);
+    if !subject.is_valid() {
+        Some(Reason::Invalid)
+    } else if subject.left == subject.right && subject.top == subject.bottom {
+        Some(Reason::NoSize)
+    } else if shows_in(subject.clip.map_or(visible, |clip| clip.intersection(visible))) {
+        None
+    } else if shows_in(visible) || shows_in(Area::of(screen)) {
+        Some(Reason::Hidden)
+    } else {
+        Some(Reason::OffScreen)
+    }
+}
+
+impl fmt::Debug for Audit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Audit").field("settings", &self.settings).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,29 @@
+//! The picture that a failing test leaves.
+
+use super::Report;
+use crate::svg::SvgCanvas;
+use std::path::PathBuf;
+use std::string::{String, ToString};
+use std::{format, fs};
+
+impl Report {
+    /// Makes a failing assertion leave an SVG [sketch](Self::sketch) of the first screen that is off at `path`, and say so.
+    pub fn with_picture(self, path: impl Into<PathBuf>) -> Self {
+        Self { picture: Some(path.into()), ..self }
+    }
+
+    /// Gives the line that says how it went.
+    pub(super) fn leave_picture(&self) -> String {
+        let Some((path, offence)) = self.picture.as_ref().zip(self.offences.first()) else { return String::new() };
+        let bounds = offence.screen.bounds();
+        let mut canvas = SvgCanvas::new(bounds.width().unsigned_abs(), bounds.height().unsigned_abs());
+        self.sketch(&mut canvas, &offence.screen);
+        let written =
+            path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, canvas.to_string()));
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.clone());
+        match written {
+            Ok(()) => format!("\nA picture of {} is at {}", offence.screen, path.display()),
+            Err(error) => format!("\nThe picture could not be written to {}: {error}", path.display()),
+        }
+    }
+}

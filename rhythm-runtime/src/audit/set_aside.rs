@@ -1,0 +1,64 @@
+use super::words::Name;
+use super::{NamedBox, Screen};
+use core::fmt;
+
+/// A box on which no edge was judged. It displays as `"Footer" is off the screen`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SetAside {
+    /// The box.
+    pub subject: NamedBox,
+    /// Why.
+    pub reason: Reason,
+    /// The screen on which that is so.
+    pub screen: Screen,
+}
+
+/// Why a box was [set aside](SetAside). It displays as reports word it, such as `off the screen`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Reason {
+    /// Its edges cross, or are not finite.
+    Invalid,
+    /// It has neither width nor height.
+    NoSize,
+    /// It is wholly off the screen.
+    OffScreen,
+    /// It is clipped away or covered.
+    Hidden,
+    /// Nothing is demanded of it: its edges are cut off or out of reach, it has no baseline, or no grid is for it.
+    NothingToJudge,
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Invalid => "not a box",
+            Self::NoSize => "without a size",
+            Self::OffScreen => "off the screen",
+            Self::Hidden => "hidden",
+            Self::NothingToJudge => "without an edge to judge",
+        })
+    }
+}
+
+impl fmt::Display for SetAside {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} is {}", Name(&self.subject.name), self.reason)?;
+        f.write_str(if self.reason == Reason::Invalid { WHAT_A_BOX_IS } else { "" })
+    }
+}
+
+pub(super) const WHAT_A_BOX_IS: &str = ": its edges must be finite, with left <= right and top <= bottom";
+
+/// `3 off the screen, 1 hidden`.
+pub(super) fn tally(boxes: &[SetAside]) -> impl fmt::Display {
+    fmt::from_fn(move |f| {
+        let mut counts = alloc::collections::BTreeMap::<Reason, usize>::new();
+        boxes.iter().for_each(|it| *counts.entry(it.reason).or_default() += 1);
+        let mut separator = "";
+        counts
+            .iter()
+            .try_for_each(|(reason, count)| write!(f, "{}{count} {reason}", core::mem::replace(&mut separator, ", ")))
+    })
+}

@@ -1,0 +1,21 @@
+//! The integration itself. Its parent names the version of egui, and fills in what differs between versions.
+
+mod audit;
+mod baselines;
+mod canvas;
+mod frame;
+mod keys;
+mod notices;
+mod own_panel;
+mod panel;
+mod plugin;
+mod repaint;
+mod view;
+mod widgets;
+
+use super::{egui, id, is_visible};
+
+pub use audit::{audit, audit_frame};
+pub use keys::Keys;
+pub use plugin::OverlayPlugin;
+pub use view::OverlayView;

@@ -1,0 +1,274 @@
+use super::canvas::MeshCanvas;
+use super::frame::{self, Frame, Passes};
+use super::keys::take_press;
+use super::own_panel::OwnPanel;
+use super::{Keys, OverlayView, egui, id, notices, panel, repaint};
+use crate::audit::window::Elsewhere;
+use crate::audit::{Audit, Screen};
+use crate::{Changes, Overlay, OverlayGroup};
+use core::time::Duration;
+use egui::{Context, FullOutput, LayerId, Order, Painter, Plugin, RawInput, Ui, ViewportId};
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+const TOAST_SECONDS: f64 = 1.5;
+
+/// Paints an overlay over the whole window, and lets [`Keys`] switch it.
+///
+/// ```
+/// # static OVERLAYS: &[rhythm_runtime::Overlay] = &[];
+/// # let ctx = egui::Context::default();
+/// ctx.add_plugin(rhythm_runtime::egui::OverlayPlugin::new(OVERLAYS));
+/// ```
+#[derive(Debug)]
+pub struct OverlayPlugin {
+    view: OverlayView,
+    keys: Keys,
+    covers_window: bool,
+    /// `None` until the app shows it.
+    panel: Option<Panel>,
+    own_panel: Option<OwnPanel>,
+    is_panel_open: bool,
+    /// Its overlay is replaced by the one that is showing.
+    audit: Audit,
+    /// The last frame, while offenders are being outlined.
+    frame: Option<Frame>,
+    /// The index that the last frame showed.
+    shown: Option<usize>,
+    toast: Option<Toast>,
+    passes: Passes,
+    painted_in: Option<(ViewportId, u64)>,
+    /// Since the overlay was last painted.
+    changes: Changes,
+}
+
+#[derive(Debug)]
+struct Panel {
+    other_groups: Vec<OverlayGroup>,
+    layer: Option<LayerId>,
+}
+
+#[derive(Debug)]
+struct Toast {
+    text: String,
+    until: f64,
+}
+
+impl OverlayPlugin {
+    /// A plugin for a list of overlays, or for an [`OverlayGroup`] that other code shares.
+    pub fn new(group: impl Into<OverlayGroup>) -> Self {
+        let view = OverlayView::new(group);
+        Self {
+            shown: view.group.current_index(),
+            changes: view.group.changes(),
+            view,
+            keys: Keys::default(),
+            covers_window: true,
+            panel: None,
+            own_panel: None,
+            is_panel_open: true,
+            audit: Audit::new(&Overlay::new(&[])),
+            frame: None,
+            toast: None,
+            passes: Passes::default(),
+            painted_in: None,
+        }
+    }
+
+    /// Replaces the keys.
+    #[must_use]
+    pub fn with_keys(self, keys: Keys) -> Self {
+        Self { keys, ..self }
+    }
+
+    /// Sets the edges, tolerance and filter with which offenders are outlined. The overlay is always the one showing.
+    #[must_use]
+    pub fn with_audit(self, audit: Audit) -> Self {
+        Self { audit, ..self }
+    }
+
+    /// Says whether the layout is right-to-left.
+    #[must_use]
+    pub fn with_rtl(self, is_rtl: bool) -> Self {
+        Self { view: self.view.with_rtl(is_rtl), ..self }
+    }
+
+    /// Sets the text scale that `sp` lengths follow.
+    #[must_use]
+    pub fn with_font_scale(self, font_scale: f32) -> Self {
+        Self { view: self.view.with_font_scale(font_scale), ..self }
+    }
+
+    /// Leaves the painting to [`OverlayView`]s of the same group, and keeps the keys, the panel and the notices.
+    #[must_use]
+    pub fn controls_only(self) -> Self {
+        Self { covers_window: false, ..self }
+    }
+
+    /// Shows a small panel for choosing the overlay and its opacity, with no call in each frame.
+    #[must_use]
+    pub fn with_panel(self) -> Self {
+        Self { own_panel: Some(OwnPanel::default()), ..self }
+    }
+
+    /// Makes the plugin, and its group, work in release builds too.
+    #[must_use]
+    pub fn show_in_release(self) -> Self {
+        let _ = self.view.group.clone().show_in_release();
+        self
+    }
+
+    /// The group that the plugin shows.
+    pub fn group(&self) -> &OverlayGroup {
+        &self.view.group
+    }
+
+    /// Shows a window for choosing the overlay and opacity of the plugin's group, and of `other_groups`. Call it in
+    /// every frame; it replaces the one of [`with_panel`](Self::with_panel). It does nothing if the context has no
+    /// plugin, or the plugin is off.
+    pub fn show_panel(context: &Context, other_groups: &[OverlayGroup]) {
+        let state = context.with_plugin(|plugin: &mut Self| (plugin.group().clone(), plugin.is_panel_open));
+        // The plugin must not be locked while there are widgets under the pointer.
+        if let Some((group, mut is_open)) = state.filter(|(group, _)| group.is_enabled()) {
+            let layer = panel::show(context, [&group].into_iter().chain(other_groups), &mut is_open);
+            let panel = Panel { other_groups: other_groups.to_vec(), layer };
+            context.with_plugin(|plugin: &mut Self| (plugin.panel, plugin.is_panel_open) = (Some(panel), is_open));
+        }
+    }
+
+    /// Handles the keys and paints, for a host that calls `begin_pass` and `end_pass` itself, such as `bevy_egui`: egui
+    /// runs no plugin there. Call it once in each pass, after the app's UI.
+    pub fn run(context: &Context) {
+        context.with_plugin(|plugin: &mut Self| {
+            plugin.take_keys(context);
+            plugin.paint(context);
+        });
+    }
+
+    fn groups(&self) -> impl Iterator<Item = &OverlayGroup> {
+        [self.group()].into_iter().chain(self.panel.iter().flat_map(|panel| &panel.other_groups))
+    }
+
+    fn take_keys(&mut self, context: &Context) {
+        if !self.group().is_enabled() {
+            return;
+        }
+        if take_press(context, self.keys.toggle) {
+            self.group().toggle();
+        }
+        while take_press(context, self.keys.next) {
+            self.group().next();
+        }
+        if take_press(context, self.keys.audit) {
+            frame::start_recording(context);
+            context.request_repaint();
+            self.frame = self.frame.is_none().then(Frame::default);
+        }
+        if self.panel.is_some() || self.own_panel.is_some() {
+            self.is_panel_open ^= take_press(context, self.keys.panel);
+        }
+    }
+
+    fn paint(&mut self, context: &Context) {
+        // Under `run_ui`, a host's call to `run` would paint a second time.
+        let pass = (context.viewport_id(), context.cumulative_pass_nr());
+        if !self.group().is_enabled() || self.painted_in.replace(pass) == Some(pass) {
+            return;
+        }
+        self.changes.take_change();
+        self.groups().for_each(|group| repaint::on_change(context, group));
+
+        // The debug painter would be clipped to the safe area.
+        let painter = Painter::new(context.clone(), LayerId::new(Order::Debug, id("rhythm")), context.viewport_rect());
+        if self.covers_window {
+            self.view.paint_unaudited(&painter, context.viewport_rect());
+        }
+        let is_root = context.viewport_id() == ViewportId::ROOT;
+        let summary = self.frame.as_ref().filter(|_| is_root).and_then(|frame| self.outline_offenders(&painter, frame));
+        match self.own_panel.as_mut().filter(|_| is_root) {
+            Some(panel) if self.is_panel_open && self.panel.is_none() => panel.paint(&painter, &self.view.group),
+            Some(panel) => panel.close(),
+            None => {}
+        }
+        if let Some(text) = self.toast_text(context).or(summary) {
+            notices::toast(&painter, &text);
+        }
+        if let Some(problem) = self.groups().find_map(OverlayGroup::problem) {
+            notices::problem(&painter, &problem);
+        }
+    }
+
+    fn outline_offenders(&self, painter: &Painter, frame: &Frame) -> Option<String> {
+        let (audit, elsewhere) = match self.group().current().filter(|_| self.covers_window) {
+            Some(overlay) => (self.audit.clone().with_overlay(&overlay), Elsewhere::TheAuditsOverlay),
+            None if frame.shows_an_overlay() => (self.audit.clone(), Elsewhere::Nothing),
+            None => return None,
+        };
+        let (window, mut canvas) = (painter.clip_rect(), MeshCanvas::new(painter));
+        let metrics = self.view.metrics(painter, &canvas, window);
+        let screen = Screen::new(window.width(), window.height(), 1.0).with_metrics(metrics);
+        Some(match frame.check(&audit, &screen, elsewhere) {
+            Ok(report) => {
+                report.draw(&mut canvas, &screen);
+                canvas.finish();
+                let off = report.offences().chunk_by(|a, b| a.subject == b.subject).count();
+                std::format!("{off} of {} widgets off the grid", report.boxes_checked())
+            }
+            Err(error) => error.to_string(),
+        })
+    }
+
+    /// The title, for a moment after a switch.
+    fn toast_text(&mut self, context: &Context) -> Option<String> {
+        let (now, index) = (context.input(|input| input.time), self.group().current_index());
+        if core::mem::replace(&mut self.shown, index) != index {
+            self.toast = Some(Toast { text: self.group().current_name(), until: now + TOAST_SECONDS });
+        }
+        self.toast.take_if(|toast| toast.until <= now);
+        let toast = self.toast.as_ref()?;
+        context.request_repaint_after(Duration::from_secs_f64((toast.until - now).min(TOAST_SECONDS)));
+        Some(toast.text.clone())
+    }
+}
+
+impl Plugin for OverlayPlugin {
+    fn debug_name(&self) -> &'static str {
+        "rhythm"
+    }
+
+    fn input_hook(&mut self, context: &Context, input: &mut RawInput) {
+        repaint::set_between_passes(false);
+        self.passes.begin(context, input);
+        if let Some(panel) = self.own_panel.as_mut().filter(|_| input.viewport_id == ViewportId::ROOT) {
+            panel.take_input(input, &self.view.group);
+        }
+    }
+
+    fn on_begin_pass(&mut self, ui: &mut Ui) {
+        self.take_keys(ui.ctx());
+    }
+
+    fn on_end_pass(&mut self, ui: &mut Ui) {
+        self.paint(ui.ctx());
+    }
+
+    fn output_hook(&mut self, context: &Context, output: &mut FullOutput) {
+        let is_root = self.passes.end();
+        repaint::set_between_passes(!self.passes.is_within_one());
+        let mut is_stale = self.changes.take_change();
+        if let Some(last) = self.frame.as_mut().filter(|_| is_root) {
+            let frame = Frame::capture(context, output, self.panel.as_ref().and_then(|panel| panel.layer));
+            is_stale |= !core::mem::replace(last, frame).is_laid_out_like(last);
+        }
+        if is_stale {
+            context.request_repaint();
+        }
+    }
+
+    super::super::where_egui_reports_its_exit! {
+        /// A waiting waker holds the context, which holds this plugin.
+        fn on_exit(&mut self, context: &Context) {
+            self.groups().for_each(|group| group.stop_waking(repaint::watcher_id(context)));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Overlays in egui 0.36.
+//!
+//! It is the same as the module `egui`, which describes it.
+
+#[path = "shared/mod.rs"]
+#[allow(clippy::duplicate_mod, reason = "one source serves each version of egui")]
+mod shared;
+
+use egui_0_36 as egui;
+pub use shared::{Keys, OverlayPlugin, OverlayView, audit, audit_frame};
+
+fn id(source: impl core::hash::Hash + core::fmt::Debug) -> egui::Id {
+    egui::Id::new(source)
+}
+
+/// This version does not say.
+fn is_visible(_: &egui::WidgetRect) -> bool {
+    true
+}
+
+macro_rules! where_egui_reports_its_exit {
+    ($item:item) => {};
+}
+use where_egui_reports_its_exit;
