@@ -4,6 +4,7 @@ use clap::builder::styling::{AnsiColor, Style};
 use rhythm_inflater::Diagnostics;
 use std::fmt::Display;
 use std::io::Write;
+use std::path::Path;
 use std::process::ExitCode;
 
 pub(crate) enum Failure {
@@ -12,13 +13,21 @@ pub(crate) enum Failure {
     /// A file is wrong, or cannot be read or written.
     File(String),
     Config(Diagnostics),
+    /// Ctrl+C, or the like.
+    Interrupted,
 }
 
 impl Failure {
+    /// `verb` is such as "read".
+    pub(crate) fn cannot(verb: &str, path: &Path, cause: impl Display) -> Self {
+        Self::File(format!("cannot {verb} `{}`: {cause}", path.display()))
+    }
+
     pub(crate) fn report(&self) -> ExitCode {
         match self {
             Self::Usage(message) | Self::File(message) => tell("error", AnsiColor::BrightRed, message),
             Self::Config(diagnostics) => show(diagnostics),
+            Self::Interrupted => return ExitCode::from(130),
         }
         ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
     }
@@ -32,6 +41,16 @@ pub(crate) fn show(diagnostics: &Diagnostics) {
 
 pub(crate) fn warn(message: impl Display) {
     tell("warning", AnsiColor::Yellow, message);
+}
+
+/// Plain words that go with a result.
+pub(crate) fn note(message: impl Display) {
+    print(message);
+}
+
+/// Keeps text from another tool or a web page from steering the terminal.
+pub(crate) fn printable(text: &str) -> String {
+    text.chars().take(200).map(|character| if character.is_control() { ' ' } else { character }).collect()
 }
 
 pub(crate) fn inform(what: &str, message: impl Display) {

@@ -5,8 +5,12 @@ mod audit;
 mod check;
 mod config;
 mod failure;
+mod github;
 mod picture;
 mod render;
+mod screenshot;
+mod sources;
+mod streams;
 mod surface;
 
 use args::Command;
@@ -16,7 +20,7 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Check(args) => check::run(&args),
-        Command::Render(args) => render::run(args),
+        Command::Render(args) => render::run(*args),
         Command::Audit(args) => audit::run(&args),
     };
     result.unwrap_or_else(|failure| failure.report())

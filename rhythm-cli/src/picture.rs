@@ -1,14 +1,14 @@
 //! Writing a PNG or SVG file.
 
 use crate::failure::Failure;
+use crate::screenshot::{Screenshot, check_size};
 use crate::surface::Surface;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use rhythm_runtime::Canvas;
 use rhythm_runtime::svg::SvgCanvas;
-use rhythm_runtime::tiny_skia::{Pixmap, PixmapCanvas};
+use rhythm_runtime::tiny_skia::PixmapCanvas;
+use rhythm_runtime::{Canvas, text_file};
 use std::error::Error;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 pub(crate) struct Picture {
@@ -16,62 +16,71 @@ pub(crate) struct Picture {
     format: Format,
 }
 
-enum Format {
+#[derive(Clone, Copy)]
+pub(crate) enum Format {
     Png,
     Svg,
 }
 
 impl Picture {
-    pub(crate) fn new(path: &Path) -> Result<Self, Failure> {
-        let format = match path.extension().map(|extension| extension.to_ascii_lowercase()) {
-            Some(extension) if extension == "png" => Format::Png,
-            Some(extension) if extension == "svg" => Format::Svg,
-            _ => return Err(Failure::Usage(format!("`{}` must end in .png or .svg", path.display()))),
+    /// `None` if the path ends in neither `.png` nor `.svg`.
+    pub(crate) fn new(path: &Path) -> Option<Self> {
+        let format = match path.extension()?.to_ascii_lowercase().to_str()? {
+            "png" => Format::Png,
+            "svg" => Format::Svg,
+            _ => return None,
         };
-        Ok(Self { path: path.into(), format })
+        Some(Self { path: path.into(), format })
     }
 
-    pub(crate) fn write(&self, surface: &Surface, draw: impl FnOnce(&mut dyn Canvas)) -> Result<(), Failure> {
-        let written = self.encode(surface, draw).and_then(|bytes| Ok(replace(&self.path, &bytes)?));
-        written.map_err(|error| Failure::File(format!("cannot write `{}`: {error}", self.path.display())))
+    /// Writes a file for each surface, and gives their paths. Of several, each has its size in its name.
+    pub(crate) fn write(
+        &self,
+        surfaces: &[Surface],
+        draw: impl Fn(&Surface, &mut dyn Canvas),
+    ) -> Result<Vec<PathBuf>, Failure> {
+        let write = |surface: &Surface| {
+            let mut path = self.path.clone();
+            if surfaces.len() > 1 {
+                let mut name = path.file_stem().unwrap_or_default().to_owned();
+                name.push(format!("-{}x{}", surface.screen.width(), surface.screen.height()));
+                path = path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default());
+            }
+            let bytes = encode(self.format, surface, |canvas| draw(surface, canvas))?;
+            text_file::replace(&path, &bytes).map_err(|error| Failure::cannot("write", &path, error))?;
+            Ok(path)
+        };
+        surfaces.iter().map(write).collect()
     }
+}
 
-    fn encode(&self, surface: &Surface, draw: impl FnOnce(&mut dyn Canvas)) -> Result<Vec<u8>, Box<dyn Error>> {
-        let bounds = surface.screen.bounds();
-        let (width, height) = (bounds.width().unsigned_abs(), bounds.height().unsigned_abs());
-        match self.format {
+pub(crate) fn encode(
+    format: Format,
+    surface: &Surface,
+    draw: impl FnOnce(&mut dyn Canvas),
+) -> Result<Vec<u8>, Failure> {
+    let (width, height) = surface.pixels();
+    check_size(width.into(), height.into()).map_err(Failure::Usage)?;
+    let encode = || -> Result<_, Box<dyn Error>> {
+        match format {
             Format::Png => {
-                let mut pixmap =
-                    surface.screenshot.clone().or_else(|| Pixmap::new(width, height)).ok_or("it has no pixels")?;
-                draw(&mut PixmapCanvas::new(&mut pixmap));
-                Ok(pixmap.encode_png()?)
+                let picture = surface.screenshot.clone().or_else(|| Screenshot::blank(width, height));
+                let mut picture = picture.ok_or("it has no pixels")?;
+                draw(&mut PixmapCanvas::new(&mut picture.pixmap));
+                picture.to_png()
             }
             Format::Svg => {
                 let mut canvas = SvgCanvas::new(width, height);
                 if let Some(screenshot) = &surface.screenshot {
                     canvas.add_background(&format!(
                         "data:image/png;base64,{}",
-                        BASE64_STANDARD.encode(screenshot.encode_png()?)
+                        BASE64_STANDARD.encode(screenshot.to_png()?)
                     ));
                 }
                 draw(&mut canvas);
                 Ok(canvas.to_string().into_bytes())
             }
         }
-    }
-}
-
-/// Writes beside the file and renames, so that a failure leaves the old one, and a viewer never sees half a picture.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let path = path.canonicalize().unwrap_or_else(|_| Path::new(".").join(path));
-    let folder =
-        path.parent().filter(|folder| folder.is_dir()).ok_or_else(|| io::Error::other("its folder does not exist"))?;
-    // A plain `create` gives the user's usual permissions, where a temporary file would be private.
-    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
-    file.write_all(bytes)?;
-    if let Ok(old) = path.metadata() {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.persist(&path)?;
-    Ok(())
+    };
+    encode().map_err(|error| Failure::File(format!("cannot make the picture: {error}")))
 }

@@ -4,6 +4,8 @@ use crate::args::RenderArgs;
 use crate::config::{self, Reader};
 use crate::failure::{self, Failure};
 use crate::picture::Picture;
+use crate::sources::web::{Boxes, WebPage};
+use crate::sources::{Capture, Source};
 use crate::surface::Surface;
 use rhythm_runtime::Overlay;
 use std::process::ExitCode;
@@ -11,23 +13,32 @@ use std::process::ExitCode;
 pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
     let RenderArgs { output, watch, scene } = args;
     let reader = Reader::new(&scene.language)?;
-    let picture = Picture::new(&output)?;
-    let surface = Surface::new(&scene)?;
+    let picture = Picture::new(&output)
+        .ok_or_else(|| Failure::Usage(format!("`{}` must end in .png or .svg", output.display())))?;
     let file = scene.file.clone();
-    let draw = move |overlays: Vec<Overlay>| {
-        let (overlay, screen) = (config::choose(&overlays, &scene)?, surface.screen);
-        picture.write(&surface, |canvas| overlay.draw(canvas, screen.bounds(), screen.metrics()))
+    // A mistake in the config should not wait for a browser.
+    let overlays = (!watch).then(|| reader.read(&file)).transpose()?;
+    let surfaces = match &scene.web.url {
+        Some(url) => {
+            let captures = WebPage { url, boxes: Boxes::None, needs_picture: true }.capture(&scene)?;
+            captures.into_iter().map(|Capture { surface, .. }| surface).collect()
+        }
+        None => vec![Surface::from_options(&scene)?],
     };
-    if !watch {
-        return draw(reader.read(&file)?).map(|()| ExitCode::SUCCESS);
+    let draw = move |overlays: Vec<Overlay>| {
+        let overlay = config::choose(&overlays, &scene)?;
+        picture.write(&surfaces, |surface, canvas| surface.draw_grid(overlay, canvas))
+    };
+    if let Some(overlays) = overlays {
+        return draw(overlays).map(|_| ExitCode::SUCCESS);
     }
 
     let (inflater, watched) = (reader.inflater.clone(), file.clone());
     let watch = inflater.watch(&file, move |result| match reader.accept(&watched, result).and_then(&draw) {
-        Ok(()) => failure::inform("wrote", output.display()),
+        Ok(paths) => paths.iter().for_each(|path| failure::inform("wrote", path.display())),
         Err(failure) => _ = failure.report(),
     });
-    let _watch = watch.map_err(|error| Failure::File(format!("cannot watch `{}`: {error}", file.display())))?;
+    let _watch = watch.map_err(|error| Failure::cannot("watch", &file, error))?;
     failure::inform("watching", format_args!("{} (Ctrl+C stops)", file.display()));
     loop {
         std::thread::park();

@@ -2,78 +2,83 @@
 
 use crate::args::{DpSize, SceneArgs};
 use crate::failure::Failure;
-use image::{DynamicImage, ImageDecoder, ImageReader};
-use rhythm_runtime::Metrics;
-use rhythm_runtime::audit::Screen;
-use std::error::Error;
-use std::path::Path;
-use tiny_skia::{ColorU8, Pixmap};
+use crate::screenshot::Screenshot;
+use rhythm_runtime::audit::{Area, Screen};
+use rhythm_runtime::{Canvas, Metrics, Overlay};
 
-const LONGEST_SIDE: f64 = 32_768.0;
-const MOST_PIXELS: f64 = 100e6;
+/// With no picture, only the guides cost anything. Beyond this a fine grid would have more than a draw call lists.
+const LONGEST_SIDE: f32 = 1_000_000.0;
 
 pub(crate) struct Surface {
     pub(crate) screen: Screen,
-    pub(crate) screenshot: Option<Pixmap>,
+    /// What can be seen: the screen, or a whole web page.
+    pub(crate) page: Area,
+    /// Where the overlay lies.
+    pub(crate) grid: Area,
+    pub(crate) screenshot: Option<Screenshot>,
 }
 
 impl Surface {
-    pub(crate) fn new(scene: &SceneArgs) -> Result<Self, Failure> {
-        if let Some(DpSize { width, height }) = scene.size {
-            let scale = f64::from(scene.scale.unwrap_or(1.0));
-            check_size((f64::from(width) * scale).round(), (f64::from(height) * scale).round())
-                .map_err(Failure::Usage)?;
+    /// As `--size`, `--scale` and `--over` say.
+    pub(crate) fn from_options(scene: &SceneArgs) -> Result<Self, Failure> {
+        let screenshot = screenshot(scene)?;
+        let (size, scale) = match (&screenshot, one_size(scene)?) {
+            (Some(screenshot), size) => fit(screenshot, size, scene.scale())?,
+            (None, Some(size)) => (size, scene.scale().unwrap_or(1.0)),
+            (None, None) => return Err(Failure::Usage("give --size, --over or --url".into())),
+        };
+        Ok(Self { screenshot, ..Self::new(size, scale, scene.rtl, scene)? })
+    }
+
+    pub(crate) fn new(size: DpSize, scale: f32, is_rtl: bool, scene: &SceneArgs) -> Result<Self, Failure> {
+        let (width, height) = ((size.width * scale).round(), (size.height * scale).round());
+        if width.min(height) < 1.0 {
+            return Err(Failure::Usage("the size is less than one pixel".into()));
         }
-        let read = |path: &Path| {
-            read_screenshot(path).map_err(|error| Failure::File(format!("cannot read `{}`: {error}", path.display())))
-        };
-        let screenshot = scene.over.as_deref().map(read).transpose()?;
-        let (size, scale) = match (&screenshot, scene.size) {
-            (Some(screenshot), size) => fit(screenshot, size, scene.scale)?,
-            (None, Some(size)) => (size, scene.scale.unwrap_or(1.0)),
-            (None, None) => return Err(Failure::Usage("give --size or --over".into())),
-        };
-        let metrics = Metrics::new(scale).with_font_scale(scene.font_scale).with_rtl(scene.rtl);
-        Ok(Self { screen: Screen::new(size.width, size.height, scale).with_metrics(metrics), screenshot })
+        if width.max(height) > LONGEST_SIDE {
+            return Err(Failure::Usage(format!("{width}x{height} pixels is too large: the limit is a million a side")));
+        }
+        let metrics = Metrics::new(scale).with_font_scale(scene.font_scale).with_rtl(is_rtl);
+        let (screen, page) =
+            (Screen::new(size.width, size.height, scale), Area::new(0.0, 0.0, size.width, size.height));
+        Ok(Self { screen: screen.with_metrics(metrics), page, grid: page, screenshot: None })
+    }
+
+    /// The size of its picture, in pixels.
+    pub(crate) fn pixels(&self) -> (u32, u32) {
+        let page = self.page.to_pixels(&self.screen);
+        let of_page = (page.width().unsigned_abs(), page.height().unsigned_abs());
+        self.screenshot.as_ref().map_or(of_page, |it| (it.pixmap.width(), it.pixmap.height()))
+    }
+
+    pub(crate) fn draw_grid(&self, overlay: &Overlay, canvas: &mut dyn Canvas) {
+        overlay.draw(canvas, self.grid.to_pixels(&self.screen), self.screen.metrics());
     }
 }
 
-/// The screenshot's size in dp, and its scale.
-fn fit(screenshot: &Pixmap, size: Option<DpSize>, scale: Option<f32>) -> Result<(DpSize, f32), Failure> {
-    let (width, height) = (screenshot.width() as f32, screenshot.height() as f32);
+pub(crate) fn one_size(scene: &SceneArgs) -> Result<Option<DpSize>, Failure> {
+    match scene.sizes[..] {
+        [] | [_] => Ok(scene.sizes.first().copied()),
+        _ => Err(Failure::Usage("only --url takes --size more than once".into())),
+    }
+}
+
+pub(crate) fn screenshot(scene: &SceneArgs) -> Result<Option<Screenshot>, Failure> {
+    let open = |path| Screenshot::open(path).map_err(|error| Failure::cannot("read", path, error));
+    scene.over.as_deref().map(open).transpose()
+}
+
+/// The screenshot's size in dp, and its scale. It may be taller than `size`, which often leaves out the system's bars.
+fn fit(screenshot: &Screenshot, size: Option<DpSize>, scale: Option<f32>) -> Result<(DpSize, f32), Failure> {
+    let (width, height) = (screenshot.pixmap.width() as f32, screenshot.pixmap.height() as f32);
     let scale = scale.or(size.map(|size| width / size.width)).unwrap_or(1.0);
     let actual = DpSize { width: width / scale, height: height / scale };
     // Sizes in dp are usually quoted rounded, which on a tall screen adds up to a little more than one.
-    match size.filter(|size| (size.width - actual.width).abs() > 1.0 || (size.height - actual.height).abs() > 2.0) {
+    match size.filter(|size| (size.width - actual.width).abs() > 1.0 || size.height - actual.height > 2.0) {
         None => Ok((actual, scale)),
         Some(size) => Err(Failure::Usage(format!(
-            "the screenshot is {width}x{height} pixels, which is not {}x{} dp at scale {scale}: leave out --size",
-            size.width, size.height
+            "the screenshot is {width}x{height} pixels, which at scale {scale} is {:.0}x{:.0} dp, not {}x{}: give --scale alone",
+            actual.width, actual.height, size.width, size.height
         ))),
     }
-}
-
-fn check_size(width: f64, height: f64) -> Result<(), String> {
-    if width < 1.0 || height < 1.0 {
-        Err("the size is less than one pixel".into())
-    } else if width.max(height) > LONGEST_SIDE || width * height > MOST_PIXELS {
-        Err(format!("{width}x{height} pixels is too large: the limit is 32,768 a side and 100 million in all"))
-    } else {
-        Ok(())
-    }
-}
-
-fn read_screenshot(path: &Path) -> Result<Pixmap, Box<dyn Error>> {
-    let mut decoder = ImageReader::open(path)?.with_guessed_format()?.into_decoder()?;
-    let (width, height) = decoder.dimensions();
-    check_size(width.into(), height.into())?;
-    let orientation = decoder.orientation()?;
-    let mut image = DynamicImage::from_decoder(decoder)?;
-    image.apply_orientation(orientation);
-    let image = image.into_rgba8();
-    let mut pixmap = Pixmap::new(image.width(), image.height()).ok_or("it has no pixels")?;
-    for (pixel, &image::Rgba([red, green, blue, alpha])) in pixmap.pixels_mut().iter_mut().zip(image.pixels()) {
-        *pixel = ColorU8::from_rgba(red, green, blue, alpha).premultiply();
-    }
-    Ok(pixmap)
 }

@@ -64,3 +64,79 @@ fn nothing_to_compare_and_bad_boxes_are_failures() {
         assert!(stderr.contains(words), "{boxes}: {stderr}");
     }
 }
+
+#[test]
+fn a_box_that_is_none_is_named_and_the_rest_go_on() {
+    let boxes = r#"[{"name": "Torn", "left": 16, "top": 9, "right": 80, "bottom": 1},
+        {"name": "Far", "left": 19, "top": 700, "right": 80, "bottom": 720},
+        {"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}]"#;
+    let stderr = Folder::new().run_with_input("audit app.rhythm --size 360x640 --boxes -", boxes, 0).stderr;
+    assert!(stderr.starts_with("warning: \"Torn\" is not a box"), "{stderr}");
+    assert!(stderr.ends_with("0 offences; 1 box checked, 2 set aside (1 not a box, 1 off the screen)\n"), "{stderr}");
+}
+
+#[test]
+fn only_a_picture_has_a_limit_in_pixels() {
+    let (folder, tall) = (with_boxes(), "audit app.rhythm --size 1920x14000 --scale 2 --boxes boxes.json");
+    assert!(folder.run(tall, 1).stdout.contains("Cancel"));
+    assert!(folder.run(&format!("{tall} -o out.png"), 2).stderr.contains("too large"));
+}
+
+#[test]
+fn flags_win_over_the_configs_rules_and_patterns_pick_boxes() {
+    let folder = with_boxes();
+    folder.write("app.rhythm", "check edges=start reach=2dp\n keyline from=start distance=16dp");
+    for (options, code) in
+        [("", 0), ("--reach 3DP", 1), ("--reach 3dp --ignore ^Can", 0), ("--reach 3dp --match el$", 1)]
+    {
+        folder.run(&format!("{AUDIT} {options}"), code);
+    }
+    assert!(folder.run(&format!("{AUDIT} --ignore Sve"), 0).stderr.contains("--ignore `Sve` matches no box"));
+    assert!(folder.run(&format!("{AUDIT} --only Cancel"), 1).stderr.contains("no edge was judged"));
+}
+
+#[test]
+fn known_offences_pass_until_they_get_worse() {
+    let (folder, known) = (with_boxes(), format!("{AUDIT} --known known.txt"));
+    assert!(folder.run(&known, 1).stderr.contains("add --accept"));
+    folder.run(&format!("{known} --accept"), 0);
+    assert_eq!(folder.read("known.txt"), "rhythm known offences, format 1\n360x640@2: \"Cancel\" left +3dp\n");
+    assert_eq!(folder.run(&known, 0).stdout, "");
+    assert!(folder.run(&format!("{known} --var margin=15dp --only Cancel"), 1).stdout.contains("4dp right"));
+    assert!(folder.run(&format!("{known} --tolerance 3dp"), 0).stderr.contains("no longer applies"));
+}
+
+#[test]
+fn names_stay_text_in_a_page_and_in_annotations() {
+    let (folder, name) = (Folder::new(), "</li><script>x</script>\"%\n::stop-commands::");
+    folder.write("boxes.json", &json!([{ "name": name, "x": 19, "y": 0, "width": 9, "height": 9 }]).to_string());
+    let printed = folder.run(&format!("{AUDIT} --github -o report.html"), 1).stdout;
+    assert!(
+        printed.starts_with("::error file=app.rhythm,line=4::\"</li><script>x</script>\"%25\\n::stop"),
+        "{printed}"
+    );
+    assert_eq!(printed.lines().count(), 1);
+    let page = folder.read("report.html");
+    assert!(page.contains("&lt;script&gt;x") && page.matches("<script>").count() == 1);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn output_goes_where_it_is_sent_or_fails() {
+    use std::os::unix::fs::{FileTypeExt, symlink};
+    let folder = with_boxes();
+    let full = std::fs::File::create("/dev/full").unwrap();
+    let output = folder.command(&format!("{AUDIT} --json --only Save")).stdout(full).output().unwrap();
+    assert!(!output.status.success() && String::from_utf8_lossy(&output.stderr).contains("cannot write to stdout"));
+
+    symlink("target.svg", folder.path("link.svg")).unwrap();
+    folder.run(&format!("{AUDIT} -o link.svg"), 1);
+    assert!(folder.path("link.svg").is_symlink() && folder.read("target.svg").starts_with("<svg"));
+
+    let pipe = folder.path("pipe.svg");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let reader = std::thread::spawn(move || std::fs::read_to_string(pipe).unwrap());
+    folder.run(&format!("{AUDIT} -o pipe.svg"), 1);
+    assert!(folder.path("pipe.svg").metadata().unwrap().file_type().is_fifo());
+    assert!(reader.join().unwrap().starts_with("<svg"));
+}

@@ -102,3 +102,30 @@ fn watching_renders_on_every_save_and_survives_a_broken_one() {
     wait_for("wrote");
     assert_eq!(red_columns(&folder.picture("out.png")), [48, 49]);
 }
+
+#[test]
+fn a_screenshot_keeps_its_colour_profile_and_may_be_taller_than_the_size() {
+    use image::{ImageDecoder, ImageEncoder, codecs::png};
+    let (folder, profile) = (Folder::new(), [&[0; 16], &b"RGB and so on"[..]].concat());
+    let mut encoder = png::PngEncoder::new(std::fs::File::create(folder.path("shot.png")).unwrap());
+    encoder.set_icc_profile(profile.clone()).unwrap();
+    encoder.write_image(&[0; 108 * 240 * 3], 108, 240, image::ExtendedColorType::Rgb8).unwrap();
+    folder.run("render app.rhythm --over shot.png --size 36x75 -o out.png", 0);
+    assert_eq!(red_columns(&folder.picture("out.png")), [46, 47]);
+    let written = BufReader::new(std::fs::File::open(folder.path("out.png")).unwrap());
+    assert_eq!(png::PngDecoder::new(written).unwrap().icc_profile().unwrap(), Some(profile));
+}
+
+#[test]
+fn without_a_browser_it_says_what_to_install() {
+    let folder = Folder::new();
+    folder.write("page.html", "Hello");
+    let stderr = folder.run("render app.rhythm --url page.html --browser ./none -o out.png", 1).stderr;
+    assert!(stderr.contains("cannot start the browser `./none`"), "{stderr}");
+    assert!(folder.run("render app.rhythm --url pgae.html -o out.png", 1).stderr.contains("no file `pgae.html`"));
+    if cfg!(target_os = "linux") {
+        let mut command = folder.command("render app.rhythm --url page.html -o out.png");
+        let output = command.env("PATH", folder.path("")).env_remove("CHROME").output().unwrap();
+        assert!(String::from_utf8_lossy(&output.stderr).contains("install Chromium"));
+    }
+}

@@ -72,7 +72,9 @@ fn a_baseline_is_the_foot_of_an_h_as_it_is_drawn() {
         let widgets: [&dyn Fn() -> Element<'static, ()>; 3] = [&|| letter().into(), &centred, &in_checkbox];
         for (widget, ink_from) in widgets.into_iter().zip([0.0, 0.0, 34.0]) {
             let view = || Element::from(column![space().height(13.3), widget()]);
-            let said = report(Edge::Baseline, view).offences()[0].position() * scale;
+            let (baselines, screen) =
+                (Audit::new(&NOWHERE).with_edges([Edge::Baseline]), Screen::new(200.0, 200.0, scale));
+            let said = audit(&baselines, &[screen], |_| view()).unwrap().offences()[0].position() * scale;
             let drawn = render(view(), scale, []).foot_of_ink((ink_from * scale) as usize) as f32;
             assert!((said - drawn).abs() <= 0.01, "{size} at {scale}: said {said}, drawn at {drawn}");
         }

@@ -50,7 +50,13 @@ impl Folder {
 
     #[track_caller]
     pub fn run(&self, arguments: &str, expected_code: i32) -> Outcome {
-        let output = self.command(arguments).output().unwrap();
+        self.run_with_input(arguments, "", expected_code)
+    }
+
+    #[track_caller]
+    pub fn run_with_input(&self, arguments: &str, input: impl AsRef<[u8]>, expected_code: i32) -> Outcome {
+        std::fs::write(self.path("stdin"), input).unwrap();
+        let output = self.command(arguments).stdin(std::fs::File::open(self.path("stdin")).unwrap()).output().unwrap();
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         let outcome = Outcome { code: output.status.code().unwrap(), stdout, stderr };
         assert_eq!(outcome.code, expected_code, "rhythm {arguments}: {outcome:#?}");

@@ -65,6 +65,7 @@ impl Screen {
 
 impl fmt::Display for Screen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} × {} at scale {}", self.width, self.height, self.metrics.scale())
+        let [width, height] = [self.width, self.height].map(|dp| round(f64::from(dp) * 100.0) as f64 / 100.0);
+        write!(f, "{width} × {height} at scale {}", self.metrics.scale())
     }
 }

@@ -1,0 +1,85 @@
+//! `--boxes`: tells a list from a dump, and puts either on a screen in dp.
+
+use super::dump::{self, Dump, Platform};
+use super::list;
+use super::source::{Capture, Source};
+use crate::args::{BoxUnit, DpSize, SceneArgs};
+use crate::failure::{self, Failure};
+use crate::streams;
+use crate::surface::{self, Surface};
+use rhythm_runtime::audit::{Area, NamedBox};
+use std::path::Path;
+
+const MOST_MEBIBYTES: u64 = 16;
+const MOST_WARNINGS: usize = 10;
+
+pub(crate) struct BoxFile<'a> {
+    pub(crate) path: &'a Path,
+    pub(crate) unit: Option<BoxUnit>,
+}
+
+impl Source for BoxFile<'_> {
+    fn capture(&self, scene: &SceneArgs) -> Result<Vec<Capture>, Failure> {
+        let unreadable = |cause| Failure::cannot("read the boxes in", self.path, cause);
+        let warn = |warning: &str| failure::warn(format_args!("{}: {warning}", self.path.display()));
+        let text = streams::read_text(self.path, MOST_MEBIBYTES).map_err(unreadable)?;
+        let (surface, boxes, unit) = if dump::is_dump(&text.content) {
+            let dump = dump::read(&text.content).map_err(unreadable)?;
+            let unit = if dump.platform == Platform::Android { BoxUnit::Px } else { BoxUnit::Dp };
+            (surface_of(&dump, scene)?, dump.boxes, unit)
+        } else {
+            let list = list::read(&text.content).map_err(unreadable)?;
+            list.warnings.iter().take(MOST_WARNINGS).for_each(|warning| warn(warning));
+            let unit = self.unit.unwrap_or(BoxUnit::Dp);
+            if unit == BoxUnit::Px && scene.scale().is_none() && (scene.over.is_none() || scene.sizes.is_empty()) {
+                return Err(Failure::Usage("--boxes-unit px needs --scale or --dpi".into()));
+            }
+            (Surface::from_options(scene)?, list.boxes, unit)
+        };
+        if text.is_damaged {
+            warn("some bytes are not valid text, and show in names as \u{FFFD}");
+        }
+        let scale = if unit == BoxUnit::Px { surface.screen.metrics().scale() } else { 1.0 };
+        Ok(vec![Capture { surface, boxes: boxes.into_iter().map(|it| divided(it, scale)).collect() }])
+    }
+}
+
+fn surface_of(dump: &Dump, scene: &SceneArgs) -> Result<Surface, Failure> {
+    let (screenshot, given) = (surface::screenshot(scene)?, surface::one_size(scene)?);
+    let picture = screenshot.as_ref().map(|it| (it.pixmap.width() as f32, it.pixmap.height() as f32));
+    let (scale, units_to_a_dp) = match (dump.platform, scene.scale()) {
+        (Platform::Android, Some(scale)) => (scale, scale),
+        (Platform::Android, None) => {
+            return Err(Failure::Usage(
+                "an Android dump is in pixels and records no density: give --scale, or --dpi as `adb shell wm density` prints it"
+                    .into(),
+            ));
+        }
+        (Platform::Ios, scale) => (scale.or(picture.map(|(width, _)| width / dump.size.width)).unwrap_or(1.0), 1.0),
+    };
+    let mut size = DpSize { width: dump.size.width / units_to_a_dp, height: dump.size.height / units_to_a_dp };
+    if dump.is_partial && given.is_none() {
+        match picture {
+            Some((width, height)) => size = DpSize { width: width / scale, height: height / scale },
+            None => failure::warn(
+                "the dump's window does not fill the screen, so its size is not the screen's: give --size",
+            ),
+        }
+    }
+    let size = given.unwrap_or(size);
+    if let Some((width, _)) = picture.filter(|(width, _)| (width / scale - size.width).abs() > 1.0) {
+        let wanted = (size.width * scale).round();
+        return Err(Failure::Usage(format!(
+            "the screenshot is {width} pixels wide, but the dump's screen is {wanted}"
+        )));
+    }
+    Ok(Surface { screenshot, ..Surface::new(size, scale, scene.rtl, scene)? })
+}
+
+fn divided(it: NamedBox, scale: f32) -> NamedBox {
+    let divide = |area: Area| Area::new(area.left / scale, area.top / scale, area.right / scale, area.bottom / scale);
+    let Area { left, top, right, bottom } = divide(it.area());
+    let mut divided = NamedBox::new(it.name, left, top, right, bottom);
+    (divided.baseline, divided.clip) = (it.baseline.map(|y| y / scale), it.clip.map(divide));
+    divided
+}

@@ -1,0 +1,15 @@
+use crate::args::SceneArgs;
+use crate::failure::Failure;
+use crate::surface::Surface;
+use rhythm_runtime::audit::NamedBox;
+
+/// One screen, and the boxes on it in dp.
+pub(crate) struct Capture {
+    pub(crate) surface: Surface,
+    pub(crate) boxes: Vec<NamedBox>,
+}
+
+pub(crate) trait Source {
+    /// One capture for each screen that `scene` asks for.
+    fn capture(&self, scene: &SceneArgs) -> Result<Vec<Capture>, Failure>;
+}
