@@ -1,15 +1,15 @@
+use crate::build;
 use crate::diagnostic::{Diagnostics, Mistake};
-use crate::factory::{Factory, FactoryError, LayerRequest};
-use crate::plan::{Declared, Imports, Input, Outcome, PlannedLayer, PlannedOverlay, Shape, plan};
-use crate::registry::{LayerType, Maker, Registry};
-use crate::resolve::outside_variable;
+use crate::load::{Imports, Input, Memory};
+use crate::plan::{Declared, Outcome, PlannedOverlay};
+use crate::resolve::{
+    FactoryError, LayerRequest, LayerType, Maker, Registry, Settings, Shape, outside_variable, resolve,
+};
 use crate::suggest::{choose, code};
 use rhythm_runtime::{Configurable, Layer, Overlay, OwnedNode};
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-
-type Filter = Arc<dyn Fn(&str) -> bool + Send + Sync>;
 
 /// Reads configs at run time, in the same language and with the same errors as the macros.
 ///
@@ -28,12 +28,7 @@ type Filter = Arc<dyn Fn(&str) -> bool + Send + Sync>;
 /// ```
 #[derive(Clone)]
 pub struct Inflater {
-    pub(crate) registry: Registry,
-    pub(crate) fallback: Option<Factory>,
-    pub(crate) filter: Option<Filter>,
-    /// As `@name=value`.
-    pub(crate) variables: Vec<String>,
-    pub(crate) has_magic_variables: bool,
+    pub(crate) settings: Settings,
     import_folder: Option<PathBuf>,
 }
 
@@ -51,19 +46,12 @@ pub struct Inflated<T> {
 impl Inflater {
     /// An inflater that knows the built-in layers.
     pub fn new() -> Self {
-        Self { registry: Registry::built_in(), ..Self::empty() }
+        Self { settings: Settings { registry: Registry::built_in(), ..Settings::default() }, ..Self::empty() }
     }
 
     /// An inflater that knows no layers.
     pub fn empty() -> Self {
-        Self {
-            registry: Registry::default(),
-            fallback: None,
-            filter: None,
-            variables: Vec::new(),
-            has_magic_variables: false,
-            import_folder: None,
-        }
+        Self { settings: Settings::default(), import_folder: None }
     }
 
     /// Adds a layer type, or replaces the one of that name. `import` and `include` cannot be replaced.
@@ -71,11 +59,11 @@ impl Inflater {
     /// Configs may also name it by the path of its definition, as `my_app::Badge` or `crate::Badge`.
     #[must_use]
     pub fn with_layer<T: Configurable>(mut self, name: &str) -> Self {
-        self.registry.add(name, Maker::Declared(Declared::of::<T>()));
+        self.settings.registry.add(name, Maker::Declared(Declared::of::<T>()));
         let path = std::any::type_name::<T>().split('<').next().unwrap_or_default();
         if let Some((_, within_crate)) = path.split_once("::") {
-            self.registry.add_alias(path, name);
-            self.registry.add_alias(&format!("crate::{within_crate}"), name);
+            self.settings.registry.add_alias(path, name);
+            self.settings.registry.add_alias(&format!("crate::{within_crate}"), name);
         }
         self
     }
@@ -98,7 +86,9 @@ impl Inflater {
         name: &str,
         factory: impl Fn(&mut LayerRequest<'_>) -> Result<L, FactoryError> + Send + Sync + 'static,
     ) -> Self {
-        self.registry.add(name, Maker::Factory(Arc::new(move |request| Ok(Some(Box::new(factory(request)?))))));
+        self.settings
+            .registry
+            .add(name, Maker::Factory(Arc::new(move |request| Ok(Some(Box::new(factory(request)?))))));
         self
     }
 
@@ -108,7 +98,7 @@ impl Inflater {
         mut self,
         factory: impl Fn(&mut LayerRequest<'_>) -> Result<Option<Box<dyn Layer>>, FactoryError> + Send + Sync + 'static,
     ) -> Self {
-        self.fallback = Some(Arc::new(factory));
+        self.settings.fallback = Some(Arc::new(factory));
         self
     }
 
@@ -118,7 +108,7 @@ impl Inflater {
     /// If `target` is not known yet.
     pub fn with_alias(mut self, alias: &str, target: &str) -> Result<Self, Diagnostics> {
         let target = self.find_type(target)?;
-        self.registry.add_alias(alias, &target.name);
+        self.settings.registry.add_alias(alias, &target.name);
         Ok(self)
     }
 
@@ -127,21 +117,21 @@ impl Inflater {
     /// # Errors
     /// If the name or the value could not stand in a config.
     pub fn with_variable(mut self, name: &str, value: &str) -> Result<Self, Diagnostics> {
-        self.variables.push(outside_variable(name, value)?);
+        self.settings.variables.push(outside_variable(name, value)?);
         Ok(self)
     }
 
     /// Says whether `@<type>_<argument>` variables are defaults for layers. They are not, at first.
     #[must_use]
     pub fn with_magic_variables(mut self, is_on: bool) -> Self {
-        self.has_magic_variables = is_on;
+        self.settings.has_magic_variables = is_on;
         self
     }
 
     /// Makes each layer whose type `allows` refuses an error, whether it is reached by an alias, include or preset.
     #[must_use]
     pub fn with_filter(mut self, allows: impl Fn(&str) -> bool + Send + Sync + 'static) -> Self {
-        self.filter = Some(Arc::new(allows));
+        self.settings.filter = Some(Arc::new(allows));
         self
     }
 
@@ -153,9 +143,9 @@ impl Inflater {
     }
 
     pub(crate) fn find_type(&self, name: &str) -> Result<LayerType, Diagnostics> {
-        self.registry.find(name).ok_or_else(|| {
+        self.settings.registry.find(name).ok_or_else(|| {
             let mistake = Mistake::new(format!("unknown layer {}", code(name)));
-            mistake.help(choose(name, "layers", self.registry.names())).nowhere().into()
+            mistake.help(choose(name, "layers", self.settings.registry.names())).nowhere().into()
         })
     }
 }
@@ -179,9 +169,7 @@ impl Inflater {
 
     /// The layer of a text that holds exactly one, with its children.
     pub fn inflate_layer(&self, text: &str) -> Result<Inflated<OwnedNode>, Diagnostics> {
-        finish(self.plan_text(text, Shape::OneLayer), |mut overlays| {
-            PlannedLayer::build_all(overlays.pop()?.layers).next()
-        })
+        finish(self.plan_text(text, Shape::OneLayer), |mut overlays| build::nodes(overlays.pop()?.layers).next())
     }
 
     /// Adds the layers of a text that holds one overlay to the end of `group`, which an error leaves as it was.
@@ -192,23 +180,23 @@ impl Inflater {
             return Err(Mistake::new(format!("cannot inflate into {name}: it is not a group")).nowhere().into());
         };
         finish(self.plan_text(text, Shape::Children { parent: parent.as_deref() }), |mut overlays| {
-            children.extend(PlannedLayer::build_all(overlays.pop()?.layers));
+            children.extend(build::nodes(overlays.pop()?.layers));
             Some(())
         })
     }
 
     pub(crate) fn plan_file(&self, base: &Path, path: &Path) -> Outcome {
-        plan(self, &Input::File { base, path, caller_folder: None }, Shape::Overlays)
+        resolve(&self.settings, &Input::File { base, path, caller_folder: None }, &Memory::default(), Shape::Overlays)
     }
 
     fn plan_text(&self, text: &str, shape: Shape<'_>) -> Outcome {
         let imports = self.import_folder.as_deref().map_or(Imports::Refused, Imports::Within);
-        plan(self, &Input::Text { text, imports }, shape)
+        resolve(&self.settings, &Input::Text { text, imports }, &Memory::default(), shape)
     }
 }
 
 pub(crate) fn build_overlays(overlays: Vec<PlannedOverlay>) -> Option<Vec<Overlay>> {
-    Some(overlays.into_iter().map(PlannedOverlay::build).collect())
+    Some(overlays.into_iter().map(build::overlay).collect())
 }
 
 pub(crate) fn finish<T>(
@@ -230,9 +218,9 @@ impl Default for Inflater {
 impl fmt::Debug for Inflater {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Inflater")
-            .field("layers", &self.registry.names().collect::<Vec<_>>())
-            .field("variables", &self.variables)
-            .field("has_magic_variables", &self.has_magic_variables)
+            .field("layers", &self.settings.registry.names().collect::<Vec<_>>())
+            .field("variables", &self.settings.variables)
+            .field("has_magic_variables", &self.settings.has_magic_variables)
             .field("import_folder", &self.import_folder)
             .finish_non_exhaustive()
     }

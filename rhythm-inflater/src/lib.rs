@@ -7,26 +7,35 @@
 
 #![forbid(unsafe_code)]
 
-mod diagnostic;
-mod factory;
-mod files;
-mod inflater;
-mod limits;
-#[cfg(feature = "live-reload")]
-mod live;
-mod registry;
+// The stages, in order. Each imports only earlier ones, the plan's data, and the shared modules below.
+#[allow(missing_docs)]
+mod load;
+
+mod syntax;
+
+#[allow(missing_docs)]
 mod resolve;
+
+#[allow(missing_docs)]
+mod plan;
+
+mod build;
+
+mod diagnostic;
+mod limits;
 mod source;
 mod suggest;
-mod syntax;
-mod value;
 
+// The ways in.
 /// For `rhythm-macros`, which pins this crate's exact version. Not a stable API.
 #[doc(hidden)]
-pub mod plan;
+pub mod compiler;
+mod inflater;
+#[cfg(feature = "live-reload")]
+mod live;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, Span};
-pub use factory::{FactoryError, LayerRequest};
 pub use inflater::{Inflated, Inflater};
 #[cfg(feature = "live-reload")]
 pub use live::Watch;
+pub use resolve::{FactoryError, LayerRequest};

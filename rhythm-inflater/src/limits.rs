@@ -12,12 +12,6 @@ pub(crate) const NESTED_CELLS: u64 = 100_000;
 /// The compiler checks them one by one as it evaluates a constant, which is slow.
 pub(crate) const CUSTOM_ARGUMENTS: usize = 100;
 pub(crate) const NUMBER: f64 = 1_000_000.0;
-/// Text counted each time that it is imported or included. It stops what adds work but no layers.
-pub(crate) const EXPANDED_BYTES: usize = 8 << 20;
-
-pub(crate) const SHOWN_DIAGNOSTICS: usize = 20;
-/// Past this many errors the file is not a config, and reading stops.
-pub(crate) const COUNTED_DIAGNOSTICS: usize = 1_000;
 
 pub(crate) fn too_many_layers(place: &Place) -> Problem {
     Problem::error(place, "too many layers: the limit is 20,000, counting what includes add")

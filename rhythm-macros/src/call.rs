@@ -1,6 +1,6 @@
 //! What a macro call says: its text or path, and its options.
 
-use rhythm_inflater::plan::suggest;
+use rhythm_inflater::compiler::suggest;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;

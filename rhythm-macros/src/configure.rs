@@ -1,13 +1,13 @@
 //! Options to an inflater. A bad option is an error on its own token.
 
 use crate::call::{Entry, Options};
-use rhythm_inflater::{Diagnostics, Inflater, plan};
+use rhythm_inflater::{Diagnostics, Inflater, compiler};
 use syn::{Error, LitStr, Result};
 
 pub(crate) fn inflater(options: &Options) -> Result<Inflater> {
     let custom_names: Vec<String> = options.layers.iter().map(|layer| layer.name.value()).collect();
     let mut inflater =
-        plan::deferring(custom_names.iter().map(String::as_str)).with_magic_variables(options.has_magic_variables);
+        compiler::deferring(custom_names.iter().map(String::as_str)).with_magic_variables(options.has_magic_variables);
     for Entry { name, value } in &options.variables {
         inflater = inflater.with_variable(&name.value(), &value.value()).map_err(|errors| on_token(value, &errors))?;
     }
@@ -19,7 +19,7 @@ pub(crate) fn inflater(options: &Options) -> Result<Inflater> {
     }
     if let Some(names) = &options.allowed {
         let resolve =
-            |name: &LitStr| plan::type_name(&inflater, &name.value()).map_err(|errors| on_token(name, &errors));
+            |name: &LitStr| compiler::type_name(&inflater, &name.value()).map_err(|errors| on_token(name, &errors));
         let allowed = names.iter().map(resolve).collect::<Result<Vec<_>>>()?;
         inflater = inflater.with_filter(move |name| allowed.iter().any(|allowed| **allowed == *name));
     }

@@ -6,7 +6,7 @@ use crate::emit::{Emitter, warning};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use rhythm_inflater::Severity;
-use rhythm_inflater::plan::{self, Imports, Input, Outcome, PlannedOverlay, Shape};
+use rhythm_inflater::compiler::{self, Imports, Input, Memory, Outcome, PlannedOverlay, Shape};
 use std::path::{Path, PathBuf};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result};
@@ -24,7 +24,7 @@ fn expand_call(kind: Macro, call: &Call) -> Result<TokenStream> {
     let outcome = read_config(kind, call)?;
     let tracking = outcome.files.iter().filter_map(|file| track(file));
     let (mut errors, mut warnings) = (Vec::new(), Vec::new());
-    for (severity, message) in plan::compiler_messages(&outcome.diagnostics) {
+    for (severity, message) in compiler::messages(&outcome.diagnostics) {
         match severity {
             Severity::Warning => warnings.push(warning(span, &message)),
             _ => errors.push(compile_error(span, &message)),
@@ -62,7 +62,7 @@ fn read_config(kind: Macro, call: &Call) -> Result<Outcome> {
         Macro::Overlay => Shape::OneOverlay,
         Macro::Layer => Shape::OneLayer,
     };
-    let mut outcome = plan::plan(&inflater, &input, shape);
+    let mut outcome = compiler::plan(&inflater, &input, &Memory::default(), shape);
     outcome.files.sort();
     outcome.files.dedup();
     // A failed build runs again anyway, and a file that cannot be read would be a second error.
@@ -91,7 +91,7 @@ fn find_titled<'a>(overlays: &'a [PlannedOverlay], title: &LitStr, path: &LitStr
         [overlay] => return Ok(overlay),
         [] => {
             let titles: Vec<&str> = overlays.iter().filter_map(|overlay| overlay.title.as_deref()).collect();
-            format!("`{path}` has no overlay titled `{wanted}`: {}", plan::suggest(&wanted, "titles", &titles))
+            format!("`{path}` has no overlay titled `{wanted}`: {}", compiler::suggest(&wanted, "titles", &titles))
         }
         _ => format!("`{path}` has {} overlays titled `{wanted}`: rename all but one", matches.len()),
     };

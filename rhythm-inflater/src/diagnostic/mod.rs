@@ -7,7 +7,7 @@ mod span;
 
 pub(crate) use problem::{Mistake, Problem};
 pub(crate) use render::{render_excerpt, render_without_severity};
-pub(crate) use report::{Report, Reported};
+pub(crate) use report::{Report, Reported, SHOWN_DIAGNOSTICS};
 pub use span::Span;
 pub(crate) use span::printable;
 

@@ -1,10 +1,15 @@
-//! Collects the problems of one inflation.
+//! Collects the problems of one inflation, and says when to stop reading.
 
 use super::{Diagnostics, Problem, Severity};
-use crate::limits;
 use crate::source::Place;
 use std::collections::HashSet;
 use std::sync::Arc;
+
+pub(crate) const SHOWN_DIAGNOSTICS: usize = 20;
+/// Past this many errors the file is not a config, and reading stops.
+const COUNTED_DIAGNOSTICS: usize = 1_000;
+/// Text counted each time that it is imported or included. It stops what adds work but no layers.
+const EXPANDED_BYTES: usize = 8 << 20;
 
 /// Proof that a failure is in the report, so that callers can give up without a second message.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +24,7 @@ pub(crate) struct Report {
     errors: usize,
     warnings: usize,
     has_stopped: bool,
+    expanded_bytes: usize,
 }
 
 struct Entry {
@@ -50,12 +56,12 @@ impl Report {
         }
         let count = if details.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
         *count += 1;
-        if *count <= limits::COUNTED_DIAGNOSTICS {
+        if *count <= COUNTED_DIAGNOSTICS {
             let position = self.trail.iter().map(|(place, _)| place).chain(&details.place).map(Place::offset).collect();
             details.related.extend(self.trail.iter().rev().map(|(place, how)| (place.clone(), (*how).to_owned())));
             self.entries.push(Entry { position, problem });
         }
-        self.has_stopped = self.errors >= limits::COUNTED_DIAGNOSTICS;
+        self.has_stopped = self.errors >= COUNTED_DIAGNOSTICS;
         Reported
     }
 
@@ -64,6 +70,16 @@ impl Report {
         self.add(problem);
         self.has_stopped = true;
         Reported
+    }
+
+    /// Counts text that is about to be read, and says whether to go on.
+    pub(crate) fn spend(&mut self, bytes: usize, place: &Place) -> bool {
+        self.expanded_bytes += bytes;
+        if self.expanded_bytes > EXPANDED_BYTES {
+            let message = "the config is too large with its imports and includes written out: the limit is 8 MiB";
+            self.stop(Problem::error(place, message));
+        }
+        !self.has_stopped
     }
 
     pub(crate) fn has_stopped(&self) -> bool {
@@ -88,13 +104,13 @@ impl Report {
         let shown = self.entries.into_iter().map(|entry| entry.problem).filter(|problem| {
             let count = if problem.0.severity == Severity::Error { &mut errors } else { &mut warnings };
             *count += 1;
-            *count <= limits::SHOWN_DIAGNOSTICS
+            *count <= SHOWN_DIAGNOSTICS
         });
         Diagnostics {
             shown: shown.map(Into::into).collect(),
-            omitted_errors: self.errors.saturating_sub(limits::SHOWN_DIAGNOSTICS),
-            omitted_warnings: self.warnings.saturating_sub(limits::SHOWN_DIAGNOSTICS),
-            stopped_counting: self.errors >= limits::COUNTED_DIAGNOSTICS,
+            omitted_errors: self.errors.saturating_sub(SHOWN_DIAGNOSTICS),
+            omitted_warnings: self.warnings.saturating_sub(SHOWN_DIAGNOSTICS),
+            stopped_counting: self.errors >= COUNTED_DIAGNOSTICS,
         }
     }
 }

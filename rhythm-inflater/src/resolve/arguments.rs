@@ -1,11 +1,12 @@
 //! A line's arguments and magic variables, by name, and the mistakes in their names.
 
 use super::scope::Scope;
+use super::value::{Content, Term};
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::source::Place;
 use crate::suggest::{code, did_you_mean, list, nearest};
 use crate::syntax::{LayerLine, RawArgument};
-use crate::value::{Content, Term};
+use rhythm_runtime::Argument;
 use rhythm_runtime::declare::Kind;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -69,6 +70,14 @@ impl<'a> Arguments<'a> {
 
     pub(crate) fn find(&self, name: &str) -> Option<&Given> {
         self.given.get(name)
+    }
+
+    /// The text of a directive's argument, if it is given.
+    pub(super) fn text(&self, name: &str, report: &mut Report) -> Result<Option<(&str, &Term)>, Reported> {
+        let Some(given) = self.find(name) else { return Ok(None) };
+        let term = given.term.as_ref().map_err(|reported| *reported)?;
+        let value = term.read(Kind::Text).map_err(|mistake| report.add(term.blame(mistake)))?;
+        Ok(<&str>::from_value(value).map(|text| (text, term)))
     }
 
     /// Reports the arguments that are not `known`, and returns the known ones whose mistakes that covers.

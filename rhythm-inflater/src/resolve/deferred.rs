@@ -1,7 +1,7 @@
 //! Prepares a custom layer's line for the compiler, which alone knows the type's fields.
 
 use super::arguments::{Arguments, Given};
-use super::tree::{empty_group, indented_under_leaf};
+use super::nesting::{empty_group, indented_under_leaf};
 use crate::diagnostic::{Mistake, render_excerpt, render_without_severity};
 use crate::plan::{Body, DeferredArgument, DeferredLayer};
 use crate::syntax::LayerLine;

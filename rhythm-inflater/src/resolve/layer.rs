@@ -1,17 +1,21 @@
 //! One line to one layer, by whatever makes its type.
 
-use super::tree::{Context, Position};
-use super::{Arguments, Resolver, declared, deferred};
-use crate::diagnostic::Problem;
-use crate::factory::{Factory, FactoryError, LayerRequest};
+use super::arguments::Arguments;
+use super::factory::{Factory, FactoryError, LayerRequest};
+use super::registry::{LayerType, Maker, key, magic_prefix};
+use super::scope::Scope;
+use super::settings::Settings;
+use super::{declared, deferred};
+use crate::diagnostic::{Problem, Report};
 use crate::limits;
 use crate::plan::Body;
-use crate::registry::{LayerType, Maker, key, magic_prefix};
+use crate::source::Place;
 use crate::suggest::{choose, code, list};
 use crate::syntax::{IMPORT, INCLUDE, LayerLine};
+use std::collections::HashSet;
 use std::sync::Arc;
 
-/// What looking at a magic variable costs, in bytes of `limits::EXPANDED_BYTES`.
+/// What looking at a magic variable costs, in bytes of text.
 const MAGIC_VARIABLE_COST: usize = 32;
 
 pub(super) struct Made {
@@ -31,30 +35,41 @@ impl Made {
     }
 }
 
-impl Resolver<'_> {
-    pub(super) fn make_layer(
-        &mut self,
-        line: &LayerLine,
-        first_child: Option<&LayerLine>,
-        context: &Context,
-        position: &Position<'_>,
-    ) -> Made {
+pub(super) struct LayerMaker<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) report: &'a mut Report,
+    pub(super) is_filtered: bool,
+}
+
+/// What a line has around it.
+pub(super) struct Surroundings<'a> {
+    pub(super) scope: &'a Scope,
+    /// The variables that its file uses by name.
+    pub(super) references: &'a HashSet<String>,
+    pub(super) first_child: Option<&'a LayerLine>,
+    pub(super) parent: Option<&'a str>,
+    /// The `include` line, for a line of a preset.
+    pub(super) stand_in: Option<&'a Place>,
+}
+
+impl LayerMaker<'_> {
+    pub(super) fn make(&mut self, line: &LayerLine, around: &Surroundings<'_>) -> Made {
         let written = line.name.text();
         let found =
-            self.inflater.registry.find(written).or_else(|| {
-                Some(LayerType { name: key(written), maker: Maker::Factory(self.inflater.fallback.clone()?) })
+            self.settings.registry.find(written).or_else(|| {
+                Some(LayerType { name: key(written), maker: Maker::Factory(self.settings.fallback.clone()?) })
             });
         let Some(LayerType { name, maker }) = found else {
             self.report.add(self.unknown_layer(line));
             return Made::of_unknown_kind(written.into(), None);
         };
-        if position.is_filtered && !self.allows(&name) {
+        if self.is_filtered && !self.allows(&name) {
             // However many of a preset's layers are refused, including it is one mistake.
-            self.report.add(self.not_allowed(line, &name).caused_by(position.stand_in.unwrap_or(&line.name)));
+            self.report.add(self.not_allowed(line, &name).caused_by(around.stand_in.unwrap_or(&line.name)));
             return Made::of_unknown_kind(name, None);
         }
 
-        let mut arguments = Arguments::of(line, &context.scope, &mut self.report);
+        let mut arguments = Arguments::of(line, around.scope, self.report);
         if let Some(variable) = line.variables.first() {
             self.report.add(
                 Problem::error(&variable.place, "only `include` takes variables on its line")
@@ -62,27 +77,26 @@ impl Resolver<'_> {
             );
             arguments.is_incomplete = true;
         }
-        if self.inflater.has_magic_variables {
+        if self.settings.has_magic_variables {
             let mut prefixes = vec![magic_prefix(written), magic_prefix(&name)];
             prefixes.dedup();
-            let count: usize = prefixes.iter().map(|prefix| arguments.add_magic(prefix, &context.scope)).sum();
-            self.spend(count * MAGIC_VARIABLE_COST, &line.name);
+            let count: usize = prefixes.iter().map(|prefix| arguments.add_magic(prefix, around.scope)).sum();
+            self.report.spend(count * MAGIC_VARIABLE_COST, &line.name);
         }
 
         match maker {
             Maker::Declared(declared) => {
-                let references = &self.units[context.unit.0].references;
-                let layer = declared::bind(declared, arguments, references, &mut self.report);
+                let layer = declared::bind(declared, arguments, around.references, self.report);
                 let (is_group, repeats) = (declared.schema.is_group, layer.as_ref().map_or(1, declared::repeats));
                 Made { body: layer.map(Body::Declared), type_name: name, is_group, is_known_group: is_group, repeats }
             }
-            Maker::Factory(factory) => self.ask_factory(&factory, name, &arguments, first_child.is_some(), position),
+            Maker::Factory(factory) => self.ask_factory(&factory, name, &arguments, around),
             Maker::Deferred if arguments.given.len() > limits::CUSTOM_ARGUMENTS => {
                 let message = "too many arguments: the limit is 100 for a custom layer, counting magic variables";
                 self.report.add(Problem::error(&line.name, message));
                 Made::of_unknown_kind(name, None)
             }
-            Maker::Deferred => Made::of_unknown_kind(name, Some(deferred::defer(arguments, first_child))),
+            Maker::Deferred => Made::of_unknown_kind(name, Some(deferred::defer(arguments, around.first_child))),
         }
     }
 
@@ -91,10 +105,9 @@ impl Resolver<'_> {
         factory: &Factory,
         type_name: Arc<str>,
         arguments: &Arguments<'_>,
-        has_children: bool,
-        position: &Position<'_>,
+        around: &Surroundings<'_>,
     ) -> Made {
-        let (parent, answer) = (position.parent, Default::default());
+        let (parent, has_children, answer) = (around.parent, around.first_child.is_some(), Default::default());
         let mut request = LayerRequest { arguments, type_name: &type_name, parent, has_children, answer };
         let result = factory(&mut request);
         let mut answer = request.answer;
@@ -117,18 +130,18 @@ impl Resolver<'_> {
         let Some(layer) = layer else { return Made::of_unknown_kind(type_name, None) };
         if !answer.takes_anything {
             let known: Vec<_> = answer.asked_for.iter().map(|name| (name.as_str(), None)).collect();
-            arguments.report_unknown(&known, &mut self.report);
+            arguments.report_unknown(&known, self.report);
         }
         let is_group = answer.is_group;
         Made { body: Some(Body::Made(layer)), type_name, is_group, is_known_group: is_group, repeats: 1 }
     }
 
     fn allows(&self, type_name: &str) -> bool {
-        self.inflater.filter.as_ref().is_none_or(|allows| allows(type_name))
+        self.settings.filter.as_ref().is_none_or(|allows| allows(type_name))
     }
 
     fn not_allowed(&self, line: &LayerLine, type_name: &str) -> Problem {
-        let registry = &self.inflater.registry;
+        let registry = &self.settings.registry;
         let allowed = list(registry.names().filter(|name| registry.find(name).is_some_and(|it| self.allows(&it.name))));
         let problem = Problem::error(&line.name, format!("the layer {} is not allowed here", code(type_name)));
         if allowed.is_empty() { problem } else { problem.help(format!("this app allows {allowed}")) }
@@ -136,7 +149,7 @@ impl Resolver<'_> {
 
     fn unknown_layer(&self, line: &LayerLine) -> Problem {
         let name = line.name.text();
-        let names = self.inflater.registry.names();
+        let names = self.settings.registry.names();
         let help = if line.is("guide") {
             "since Rhythm 0.9.6, `guide` is called `keyline`, and its `gravity` is called `from`".into()
         } else if name.contains("::") {

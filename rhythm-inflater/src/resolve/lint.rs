@@ -1,76 +1,75 @@
 //! Warnings that take a view of the whole config.
 
-use super::{Resolver, UnitId};
-use crate::diagnostic::Problem;
-use crate::registry::{Maker, magic_prefix};
+use super::library::Library;
+use super::registry::{Maker, magic_prefix};
+use super::settings::Settings;
+use crate::diagnostic::{Problem, Report};
 use crate::suggest::{code, did_you_mean};
-use crate::syntax::{Declaration, LayerLine};
+use crate::syntax::{Block, Declaration, LayerLine};
+use std::rc::Rc;
 
 /// Bounds the comparing of names in a file of thousands of variables.
 const MOST_EXAMINED: usize = 200;
 
-impl Resolver<'_> {
-    /// Text that starts right after a Rust literal's quote has no indentation there, so a line that looks level with the
-    /// first is inside it.
-    pub(super) fn lint_literal(&mut self, unit: UnitId) {
-        let Some([first, child, rest @ ..]) = self.units[unit.0].blocks.first().map(|block| &block.layers[..]) else {
-            return;
+/// Text that starts right after a Rust literal's quote has no indentation there, so a line that looks level with the
+/// first is inside it.
+pub(super) fn literal(blocks: &[Rc<Block>], report: &mut Report) {
+    let Some([first, child, rest @ ..]) = blocks.first().map(|block| &block.layers[..]) else {
+        return;
+    };
+    let indent = |line: &LayerLine| line.name.text_before().len();
+    let mut inside = rest.iter().take_while(|line| line.depth > 0);
+    if let Some(line) = inside.find(|line| indent(line) < indent(child)).filter(|_| first.name.offset() == 0) {
+        report.add(
+            Problem::warning(&line.name, format!("this layer is inside {}", code(first.name.text())))
+                .related(&first.name, "not indented, since the text starts here")
+                .help("start the text with a line break, so that its first line is indented like the others"),
+        );
+    }
+}
+
+/// Variables that look like magic ones but do nothing.
+pub(super) fn variables(settings: &Settings, library: &Library, outside: &[Declaration], report: &mut Report) {
+    let is_unused = |it: &&Declaration| !library.uses(&it.name);
+    let candidates =
+        outside.iter().chain(&library.declarations).filter(|it| it.name.contains('_') && it.name.len() < 64);
+    let mut unused = candidates.take(MOST_EXAMINED * 10).filter(is_unused).take(MOST_EXAMINED).peekable();
+    if unused.peek().is_none() {
+        return;
+    }
+    let (magic_names, open_prefixes) = magic_names(settings);
+    let is_on = settings.has_magic_variables;
+    for Declaration { name, place, .. } in unused {
+        let is_magic = magic_names.iter().any(|magic| **magic == **name);
+        if is_on && (is_magic || open_prefixes.iter().any(|prefix| name.starts_with(prefix))) {
+            continue;
+        }
+        let turn_on = "turn magic variables on with the `magic_variables` option";
+        let help = match (is_magic, near_magic_name(name, &magic_names)) {
+            (true, _) => format!("to make it a default, {turn_on}"),
+            (false, Some(near)) if is_on => did_you_mean(near),
+            (false, Some(near)) => format!("to set a default, name it {} and {turn_on}", code(near)),
+            (false, None) => continue,
         };
-        let indent = |line: &LayerLine| line.name.text_before().len();
-        let mut inside = rest.iter().take_while(|line| line.depth > 0);
-        if let Some(line) = inside.find(|line| indent(line) < indent(child)).filter(|_| first.name.offset() == 0) {
-            self.report.add(
-                Problem::warning(&line.name, format!("this layer is inside {}", code(first.name.text())))
-                    .related(&first.name, "not indented, since the text starts here")
-                    .help("start the text with a line break, so that its first line is indented like the others"),
-            );
-        }
+        let why = if is_magic { "magic variables are off" } else { "it is not a magic variable" };
+        report.add(Problem::warning(place, format!("{} is never used, and {why}", code(name))).help(help));
     }
+}
 
-    /// Variables that look like magic ones but do nothing.
-    pub(super) fn lint_variables(&mut self) {
-        let is_unused = |it: &&Declaration| !self.units.iter().any(|unit| unit.references.contains(&*it.name));
-        let candidates = self.declarations.iter().filter(|it| it.name.contains('_') && it.name.len() < 64);
-        let mut unused = candidates.take(MOST_EXAMINED * 10).filter(is_unused).take(MOST_EXAMINED).peekable();
-        if unused.peek().is_none() {
-            return;
-        }
-        let (magic_names, open_prefixes) = self.magic_names();
-        let is_on = self.inflater.has_magic_variables;
-        for Declaration { name, place, .. } in unused {
-            let is_magic = magic_names.iter().any(|magic| **magic == **name);
-            if is_on && (is_magic || open_prefixes.iter().any(|prefix| name.starts_with(prefix))) {
-                continue;
+/// Every magic variable, and the prefixes of the types whose arguments are not known.
+fn magic_names(settings: &Settings) -> (Vec<String>, Vec<String>) {
+    let registry = &settings.registry;
+    let (mut names, mut open_prefixes) = (Vec::new(), Vec::new());
+    for name in registry.names() {
+        let prefix = magic_prefix(name);
+        match registry.find(name).map(|layer| layer.maker) {
+            Some(Maker::Declared(declared)) => {
+                names.extend(declared.schema.parameters.iter().map(|parameter| format!("{prefix}{}", parameter.field)));
             }
-            let turn_on = "turn magic variables on with the `magic_variables` option";
-            let help = match (is_magic, near_magic_name(name, &magic_names)) {
-                (true, _) => format!("to make it a default, {turn_on}"),
-                (false, Some(near)) if is_on => did_you_mean(near),
-                (false, Some(near)) => format!("to set a default, name it {} and {turn_on}", code(near)),
-                (false, None) => continue,
-            };
-            let why = if is_magic { "magic variables are off" } else { "it is not a magic variable" };
-            self.report.add(Problem::warning(place, format!("{} is never used, and {why}", code(name))).help(help));
+            _ => open_prefixes.push(prefix),
         }
     }
-
-    /// Every magic variable, and the prefixes of the types whose arguments are not known.
-    fn magic_names(&self) -> (Vec<String>, Vec<String>) {
-        let registry = &self.inflater.registry;
-        let (mut names, mut open_prefixes) = (Vec::new(), Vec::new());
-        for name in registry.names() {
-            let prefix = magic_prefix(name);
-            match registry.find(name).map(|layer| layer.maker) {
-                Some(Maker::Declared(declared)) => {
-                    names.extend(
-                        declared.schema.parameters.iter().map(|parameter| format!("{prefix}{}", parameter.field)),
-                    );
-                }
-                _ => open_prefixes.push(prefix),
-            }
-        }
-        (names, open_prefixes)
-    }
+    (names, open_prefixes)
 }
 
 /// Stricter than other suggestions: an unused design token such as `@label_width` is no mistake.

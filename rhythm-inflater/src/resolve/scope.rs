@@ -1,10 +1,10 @@
 //! The variables that a line can see.
 
+use super::value::{self, Content, Term};
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::source::Place;
 use crate::suggest::{choose, code};
 use crate::syntax::{Declaration, Form, RawValue, is_variable};
-use crate::value::{self, Content, Term};
 use std::collections::BTreeMap;
 use std::ops::Bound;
 use std::rc::Rc;

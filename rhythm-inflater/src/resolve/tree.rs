@@ -1,65 +1,56 @@
 //! An overlay's lines to a tree of layers.
 
-use super::layer::Made;
-use super::scope::{Scope, Variables};
-use super::{Resolver, Role, TemplateId, UnitId, demands};
-use crate::diagnostic::Problem;
+use super::layer::{LayerMaker, Made, Surroundings};
+use super::library::{Context, Library, Template, TemplateId};
+use super::nesting::{empty_group, indented_under_leaf};
+use super::scope::Variables;
+use super::settings::Settings;
+use super::{demands, include};
+use crate::diagnostic::{Problem, Report};
 use crate::limits;
 use crate::plan::PlannedLayer;
 use crate::source::Place;
-use crate::suggest::code;
-use crate::syntax::{Block, INCLUDE, LayerLine};
+use crate::syntax::{INCLUDE, LayerLine};
 
-/// What reading a line costs beyond its length, in bytes of `limits::EXPANDED_BYTES`.
+/// What reading a line costs beyond its length, in bytes of text.
 const LINE_OVERHEAD: usize = 96;
+
+pub(super) struct Expander<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) library: &'a mut Library,
+    pub(super) report: &'a mut Report,
+    /// The layers of the whole file so far.
+    pub(super) layer_count: &'a mut usize,
+    /// An imported overlay is checked even if it is never included, but the filter is for what is drawn.
+    pub(super) is_filtered: bool,
+}
 
 /// Where in the finished tree some lines go.
 #[derive(Clone, Copy)]
-pub(super) struct Position<'a> {
-    pub(super) parent: Option<&'a str>,
+struct Position<'a> {
+    parent: Option<&'a str>,
     groups_around: usize,
-    pub(super) includes_around: usize,
+    includes_around: usize,
     /// How often enclosing columns and rows repeat them.
     repeats: u64,
-    /// An imported overlay is checked even if it is never included, but the filter is for what is drawn.
-    pub(super) is_filtered: bool,
     /// The `include` line that a preset's layers report as their origin.
-    pub(super) stand_in: Option<&'a Place>,
+    stand_in: Option<&'a Place>,
 }
 
-impl<'a> Position<'a> {
-    pub(super) fn top(role: Role<'a>) -> Self {
-        let (parent, is_filtered) = match role {
-            Role::Main { parent } => (parent, true),
-            Role::Import => (None, false),
-        };
-        Self { parent, groups_around: 0, includes_around: 0, repeats: 1, is_filtered, stand_in: None }
+impl Expander<'_> {
+    pub(super) fn expand_overlay(&mut self, template: TemplateId, parent: Option<&str>) -> Vec<PlannedLayer> {
+        let top = Position { parent, groups_around: 0, includes_around: 0, repeats: 1, stand_in: None };
+        self.expand(template, Variables::new(), &top)
     }
-}
 
-/// The overlay that some lines are in.
-pub(super) struct Context {
-    pub(super) scope: Scope,
-    pub(super) unit: UnitId,
-    pub(super) template: TemplateId,
-}
-
-impl Resolver<'_> {
-    pub(super) fn expand(
-        &mut self,
-        block: &Block,
-        unit: UnitId,
-        template: TemplateId,
-        overrides: Variables,
-        position: &Position<'_>,
-    ) -> Vec<PlannedLayer> {
-        let file = &self.units[unit.0];
-        let mut scope = Scope::within(file.globals.clone(), file.is_incomplete).with_overrides(overrides);
+    fn expand(&mut self, template: TemplateId, overrides: Variables, position: &Position<'_>) -> Vec<PlannedLayer> {
+        let Template { block, unit, .. } = self.library[template].clone();
+        let mut scope = self.library[unit].scope().with_overrides(overrides);
         for local in &block.locals {
-            if !self.spend(local.place.line_length() + LINE_OVERHEAD / 2, &local.place) {
+            if !self.report.spend(local.place.line_length() + LINE_OVERHEAD / 2, &local.place) {
                 return Vec::new();
             }
-            scope.declare(local, &mut self.report);
+            scope.declare(local, self.report);
         }
         self.resolve_siblings(&block.layers, &Context { scope, unit, template }, position)
     }
@@ -72,7 +63,7 @@ impl Resolver<'_> {
     ) -> Vec<PlannedLayer> {
         let mut layers = Vec::new();
         while let Some((line, rest)) = lines.split_first() {
-            if !self.spend(line.name.line_length() + LINE_OVERHEAD, &line.name) {
+            if !self.report.spend(line.name.line_length() + LINE_OVERHEAD, &line.name) {
                 break;
             }
             lines = rest;
@@ -81,7 +72,7 @@ impl Resolver<'_> {
                 layers.extend(self.include(line, context, position));
                 false
             } else {
-                let made = self.make_layer(line, first_child, context, position);
+                let made = self.make(line, first_child, context, position);
                 let children = made.is_group.then(|| {
                     let children;
                     (children, lines) = rest.split_at(rest.iter().take_while(|next| next.depth > line.depth).count());
@@ -95,6 +86,39 @@ impl Resolver<'_> {
                 self.report.add(indented_under_leaf(&line.name, &child.name));
             }
         }
+        layers
+    }
+
+    fn make(
+        &mut self,
+        line: &LayerLine,
+        first_child: Option<&LayerLine>,
+        context: &Context,
+        at: &Position<'_>,
+    ) -> Made {
+        let (scope, references) = (&context.scope, &self.library[context.unit].references);
+        let around = Surroundings { scope, references, first_child, parent: at.parent, stand_in: at.stand_in };
+        LayerMaker { settings: self.settings, report: self.report, is_filtered: self.is_filtered }.make(line, &around)
+    }
+
+    fn include(&mut self, line: &LayerLine, context: &Context, outer: &Position<'_>) -> Vec<PlannedLayer> {
+        let overrides = include::overrides(line, context, self.report);
+        let Ok(target) = include::target(line, context, self.library, self.report) else { return Vec::new() };
+        let Some(layer_count) = self.library[target.template].layer_count else { return Vec::new() };
+        if *self.layer_count + layer_count > limits::LAYERS {
+            self.report.stop(limits::too_many_layers(&line.name));
+            return Vec::new();
+        }
+        if outer.includes_around >= limits::DEPTH {
+            self.report.stop(limits::too_deep(&line.name, "includes"));
+            return Vec::new();
+        }
+        include::warn_of_idle_variables(line, target.template, self.settings, self.library, self.report);
+        let stand_in = outer.stand_in.or(target.is_preset.then_some(&line.name));
+        self.report.enter(&line.name, "included here");
+        let position = Position { includes_around: outer.includes_around + 1, stand_in, ..*outer };
+        let layers = self.expand(target.template, overrides, &position);
+        self.report.leave();
         layers
     }
 
@@ -117,7 +141,7 @@ impl Resolver<'_> {
             self.report.add(Problem::error(&group.name, message).label(format!("this makes {}", position.repeats)));
             position.repeats = 0;
         }
-        let (errors, is_incomplete) = (self.report.error_count(), self.units[context.unit.0].is_incomplete);
+        let (errors, is_incomplete) = (self.report.error_count(), self.library[context.unit].is_incomplete);
         if lines.is_empty() {
             if made.is_known_group && !is_incomplete && !made.body.as_ref().is_some_and(demands::makes_demands) {
                 self.report.add(empty_group(&group.name));
@@ -141,25 +165,12 @@ impl Resolver<'_> {
         children: Option<Vec<PlannedLayer>>,
         position: &Position<'_>,
     ) -> Option<PlannedLayer> {
-        self.layer_count += 1;
-        if self.layer_count > limits::LAYERS {
+        *self.layer_count += 1;
+        if *self.layer_count > limits::LAYERS {
             self.report.stop(limits::too_many_layers(&line.name));
         }
         let origin = position.stand_in.unwrap_or(&line.name);
         let (file, line) = (origin.source.name.clone(), origin.line_number());
         Some(PlannedLayer { body: made.body?, type_name: made.type_name, file, line, children })
     }
-}
-
-pub(super) fn indented_under_leaf(leaf: &Place, child: &Place) -> Problem {
-    let name = code(leaf.text());
-    Problem::warning(child, format!("this layer is indented under {name}, which is not a group"))
-        .label("drawn as its sibling")
-        .related(leaf, "takes no children")
-        .help(format!("indent it like {name}, or put it under a group such as `inset`"))
-}
-
-pub(super) fn empty_group(group: &Place) -> Problem {
-    Problem::warning(group, format!("{} has no layers in it, so it draws nothing", code(group.text())))
-        .help("indent layers under it, with no blank line between")
 }

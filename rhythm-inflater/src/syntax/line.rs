@@ -1,11 +1,11 @@
 //! What one line says.
 
+use super::number::respelled_length;
 use super::scanner::{Reach, Scanner};
 use super::{Declaration, Form, LayerLine, RawArgument, RawValue, is_blank, is_name_character, is_variable};
 use crate::diagnostic::{Problem, Report};
 use crate::source::Place;
 use crate::suggest::code;
-use crate::value::respelled_length;
 use rhythm_runtime::text_file::UNREADABLE;
 
 pub(super) enum Line {

@@ -3,6 +3,7 @@
 mod document;
 mod indent;
 mod line;
+pub(crate) mod number;
 mod scanner;
 
 pub(crate) use document::parse;

@@ -1,10 +1,10 @@
 //! Words and values within one line.
 
+use super::number::is_unit;
 use super::{Form, RawValue, is_blank};
 use crate::diagnostic::Problem;
 use crate::source::Place;
 use crate::suggest::code;
-use crate::value::is_unit;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {

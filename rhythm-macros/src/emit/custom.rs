@@ -3,7 +3,7 @@
 use super::{Emitter, node, siblings, value};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use rhythm_inflater::plan::{DeferredArgument, DeferredLayer};
+use rhythm_inflater::compiler::{DeferredArgument, DeferredLayer};
 use std::env;
 use std::path::Path;
 use syn::{Error, LitStr, Result};

@@ -6,7 +6,7 @@ mod value;
 use crate::call::Options;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use rhythm_inflater::plan::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
+use rhythm_inflater::compiler::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
 use std::path::Path;
 use syn::Result;
 

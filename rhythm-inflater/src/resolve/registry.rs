@@ -1,6 +1,6 @@
 //! The layer types that an inflater knows.
 
-use crate::factory::Factory;
+use super::factory::Factory;
 use crate::plan::Declared;
 use rhythm_runtime as runtime;
 use std::collections::BTreeMap;

@@ -6,7 +6,6 @@ mod keyword;
 mod number;
 
 pub(crate) use arithmetic::evaluate;
-pub(crate) use number::{is_unit, respelled_length};
 
 use crate::diagnostic::{Mistake, Problem};
 use crate::source::Place;
@@ -55,6 +54,11 @@ impl Term {
             Some(fix) => mistake.help(format!("write {}", code(&fix))),
             None => mistake,
         })
+    }
+
+    /// Where it is used.
+    pub(crate) fn place(&self) -> &Place {
+        self.used.as_ref().unwrap_or(&self.written)
     }
 
     /// Puts a mistake at the value's use, and shows its declaration if that is elsewhere.

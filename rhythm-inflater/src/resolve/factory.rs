@@ -1,7 +1,7 @@
 //! Layers made by closures.
 
+use super::arguments::Arguments;
 use crate::diagnostic::{Mistake, Problem};
-use crate::resolve::Arguments;
 use rhythm_runtime::{Argument, Layer};
 use std::error::Error;
 use std::fmt;

@@ -1,7 +1,6 @@
 //! Reading config files, and saying why one cannot be read.
 
 use crate::diagnostic::Mistake;
-use crate::limits;
 use crate::source::Source;
 use crate::suggest::{list, nearest};
 use rhythm_runtime::text_file::{Decoded, Unsupported, decode};
@@ -14,10 +13,10 @@ use std::rc::Rc;
 const MOST_NAMES_COMPARED: usize = 2_000;
 
 /// Reads `base/path`. A path that was written relative to `written_in` is suggested relative to that.
-pub(crate) fn read(base: &Path, written_in: &Path, written: &Path) -> Result<Rc<Source>, Mistake> {
+pub(super) fn read(base: &Path, written_in: &Path, written: &Path, most_bytes: usize) -> Result<Rc<Source>, Mistake> {
     let path = written_in.join(written);
     let (name, full) = (display_name(&path), base.join(&path));
-    let bytes = read_bytes(&full).map_err(|error| {
+    let bytes = read_bytes(&full, most_bytes).map_err(|error| {
         if error.kind() != io::ErrorKind::NotFound {
             return Mistake::new(format!("cannot read `{name}`: {error}"));
         }
@@ -28,28 +27,28 @@ pub(crate) fn read(base: &Path, written_in: &Path, written: &Path) -> Result<Rc<
             None => mistake,
         }
     })?;
-    check_size(&name, bytes.len())?;
+    check_size(&name, bytes.len(), most_bytes)?;
     let Decoded { text, encoding } = decode(&bytes).map_err(|Unsupported(what)| {
         Mistake::new(format!("cannot read `{name}`: it looks like {what}")).help("save the config as UTF-8")
     })?;
     Ok(Source::new(&name, &text, encoding))
 }
 
-pub(crate) fn check_size(name: &str, bytes: usize) -> Result<(), Mistake> {
-    if bytes > limits::FILE_BYTES {
-        return Err(Mistake::new(format!("`{name}` is too large: the limit is 1 MiB a file")));
+pub(super) fn check_size(name: &str, bytes: usize, most_bytes: usize) -> Result<(), Mistake> {
+    if bytes > most_bytes {
+        return Err(Mistake::new(format!("`{name}` is too large: the limit is {} MiB a file", most_bytes >> 20)));
     }
     Ok(())
 }
 
-fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+fn read_bytes(path: &Path, most_bytes: usize) -> io::Result<Vec<u8>> {
     // Opening a pipe or a device could wait for ever.
     let metadata = fs::metadata(path)?;
     if !metadata.is_file() {
         return Err(io::Error::other(if metadata.is_dir() { "it is a folder" } else { "it is not a regular file" }));
     }
     let mut bytes = Vec::new();
-    File::open(path)?.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    File::open(path)?.take(most_bytes as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
@@ -85,12 +84,12 @@ fn nearest_file<'a>(given: &str, names: &'a [String]) -> Option<&'a str> {
 }
 
 /// The path with `.` and `..` worked out, and `/` on every system.
-pub(crate) fn display_name(path: &Path) -> String {
+pub(super) fn display_name(path: &Path) -> String {
     let name = normalized(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
     if name.is_empty() { ".".into() } else { name }
 }
 
-pub(crate) fn normalized(path: &Path) -> PathBuf {
+pub(super) fn normalized(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();
     for part in path.components() {
         match part {

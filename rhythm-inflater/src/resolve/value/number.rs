@@ -4,20 +4,9 @@ use super::expected;
 use crate::diagnostic::Mistake;
 use crate::limits;
 use crate::suggest::{code, did_you_mean, list, nearest};
-use crate::syntax::is_blank;
+use crate::syntax::number::{self as literal, UNITS, is_unit, respelled_length, split_number};
 use rhythm_runtime::declare::{Kind, Value};
-use rhythm_runtime::{Count, Length, Ratio, Unit};
-
-/// Pixels come first: a bare number beside a length is added to them.
-const UNITS: [(&str, Unit); 7] = [
-    ("px", Unit::Px),
-    ("dp", Unit::Dp),
-    ("sp", Unit::Sp),
-    ("in", Unit::In),
-    ("pt", Unit::Pt),
-    ("mm", Unit::Mm),
-    ("%", Unit::Percent),
-];
+use rhythm_runtime::{Count, Length, Ratio};
 
 /// A number, or a sum of lengths.
 #[derive(Clone, Copy)]
@@ -76,27 +65,11 @@ fn read_count(count: f64) -> Result<Value<'static>, Mistake> {
     }
 }
 
-pub(crate) fn is_unit(word: &str) -> bool {
-    unit_index(word).is_some()
-}
-
-fn unit_index(word: &str) -> Option<usize> {
-    let word = if word.eq_ignore_ascii_case("dip") { "dp" } else { word };
-    UNITS.iter().position(|(name, _)| name.eq_ignore_ascii_case(word))
-}
-
-/// Splits the number off the start of `word`.
-fn split_number(word: &str) -> Option<(f64, &str)> {
-    let sign = usize::from(word.starts_with(['-', '+']));
-    let end = sign + word[sign..].bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').count();
-    Some((word[..end].parse().ok()?, &word[end..]))
-}
-
 fn parse_exactly(word: &str) -> Option<Quantity> {
-    let (amount, unit) = split_number(word)?;
+    let (amount, unit) = literal::parse(word)?;
     let mut amounts = [0.0; UNITS.len()];
-    amounts[if unit.is_empty() { 0 } else { unit_index(unit)? }] = amount;
-    Some(Quantity { amounts, is_length: !unit.is_empty() })
+    amounts[unit.unwrap_or(0)] = amount;
+    Some(Quantity { amounts, is_length: unit.is_some() })
 }
 
 /// `kind` only words the mistake.
@@ -128,22 +101,6 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
         _ if kind == Kind::Count && nearest(word, ["auto"]).is_some() => mistake.help(did_you_mean("auto")),
         _ => mistake,
     })
-}
-
-/// The length that `word` is in everyday writing, such as `16,5 dp` or `−4dp`.
-pub(crate) fn respelled_length(word: &str) -> Option<String> {
-    let mut parts = word.split(is_blank).filter(|part| !part.is_empty()).skip(1);
-    if parts.any(|part| part.starts_with(|first: char| first.is_ascii_digit())) && !word.starts_with(['-', '−']) {
-        return None;
-    }
-    let compact: String = word.trim_end_matches([',', ';']).chars().filter(|&c| !is_blank(c)).collect();
-    let groups_thousands = compact.split_once(',').is_some_and(|(whole, after)| {
-        whole.ends_with(|last: char| last.is_ascii_digit())
-            && whole != "0"
-            && after.bytes().take_while(u8::is_ascii_digit).count() == 3
-    });
-    let fix = compact.replace(',', if groups_thousands { "" } else { "." }).replace(['−', '–'], "-");
-    parse_exactly(&fix).map(|_| fix)
 }
 
 pub(super) fn parse_ratio(word: &str) -> Result<Ratio, Mistake> {

@@ -6,6 +6,7 @@ use crate::diagnostic::{Mistake, Problem, Report, Reported};
 use crate::limits;
 use crate::source::Place;
 use crate::suggest::code;
+use crate::syntax::number::{is_unit, respelled_length};
 use crate::syntax::{is_blank, is_name_character};
 use rhythm_runtime::declare::Kind;
 
@@ -101,9 +102,9 @@ impl Evaluator<'_> {
         let inner = self.sum()?;
         if self.eat([')', ')']).is_none() {
             let found = self.token();
-            let help = match number::respelled_length(self.since(inner.start).text()) {
+            let help = match respelled_length(self.since(inner.start).text()) {
                 Some(length) => format!("write {}", code(&length)),
-                None if number::is_unit(found.text()) => "write a unit right after its number, as in `16dp`".into(),
+                None if is_unit(found.text()) => "write a unit right after its number, as in `16dp`".into(),
                 None => "join values with `+`, `-`, `*` or `/`".into(),
             };
             let message = format!("expected an operator or `)`, found {}", code(found.text()));

@@ -1,0 +1,38 @@
+//! What `rhythm-macros` calls.
+
+use crate::Inflater;
+use crate::diagnostic::{Diagnostics, Severity, render_without_severity};
+use crate::resolve::{self, Maker};
+use std::sync::Arc;
+
+pub use crate::load::{Imports, Input, Memory};
+pub use crate::plan::*;
+pub use crate::resolve::Shape;
+
+pub fn plan(inflater: &Inflater, input: &Input<'_>, memory: &Memory, shape: Shape<'_>) -> Outcome {
+    resolve::resolve(&inflater.settings, input, memory, shape)
+}
+
+/// An inflater that leaves `names`, and any Rust path, for the compiler to check.
+pub fn deferring<'a>(names: impl IntoIterator<Item = &'a str>) -> Inflater {
+    let mut inflater = Inflater::new();
+    inflater.settings.registry.defers_paths = true;
+    names.into_iter().for_each(|name| inflater.settings.registry.add(name, Maker::Deferred));
+    inflater
+}
+
+/// The name that a filter sees for `name`.
+pub fn type_name(inflater: &Inflater, name: &str) -> Result<Arc<str>, Diagnostics> {
+    Ok(inflater.find_type(name)?.name)
+}
+
+/// Each diagnostic and the counts of the rest, without the `error:` or `warning:` that the compiler adds.
+pub fn messages(diagnostics: &Diagnostics) -> impl Iterator<Item = (Severity, String)> {
+    let all = diagnostics.iter().cloned().chain(diagnostics.counts());
+    all.map(|diagnostic| (diagnostic.severity(), render_without_severity(&diagnostic)))
+}
+
+/// "did you mean ...?", or a list of the choices.
+pub fn suggest(given: &str, what: &str, choices: &[&str]) -> String {
+    crate::suggest::choose(given, what, choices.iter().copied())
+}
