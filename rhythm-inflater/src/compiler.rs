@@ -1,8 +1,9 @@
-//! What `rhythm-macros` calls.
+//! What the macros and the fuzz targets call.
 
-use crate::Inflater;
 use crate::diagnostic::{Diagnostics, Severity, render_without_severity};
+use crate::inflater::{Inflated, Inflater, build_overlays, finish};
 use crate::resolve::{self, Maker};
+use rhythm_runtime::Overlay;
 use std::sync::Arc;
 
 pub use crate::load::{Imports, Input, Memory};
@@ -11,6 +12,11 @@ pub use crate::resolve::Shape;
 
 pub fn plan(inflater: &Inflater, input: &Input<'_>, memory: &Memory, shape: Shape<'_>) -> Outcome {
     resolve::resolve(&inflater.settings, input, memory, shape)
+}
+
+/// As [`Inflater::inflate_file`], for files that may be in memory.
+pub fn inflate(inflater: &Inflater, input: &Input<'_>, memory: &Memory) -> Result<Inflated<Vec<Overlay>>, Diagnostics> {
+    finish(plan(inflater, input, memory, Shape::Overlays), build_overlays)
 }
 
 /// An inflater that leaves `names`, and any Rust path, for the compiler to check.

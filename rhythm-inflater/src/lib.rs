@@ -21,9 +21,11 @@ mod plan;
 
 mod build;
 
+mod css;
 mod diagnostic;
 mod limits;
 mod source;
+mod spelling;
 mod suggest;
 
 // The ways in.

@@ -21,8 +21,9 @@ pub(crate) fn expand(kind: Macro, input: TokenStream) -> TokenStream {
 
 fn expand_call(kind: Macro, call: &Call) -> Result<TokenStream> {
     let span = call.source.span();
-    let outcome = read_config(kind, call)?;
-    let tracking = outcome.files.iter().filter_map(|file| track(file));
+    let base = crate_folder(span)?;
+    let outcome = read_config(kind, call, &base)?;
+    let tracking = outcome.files.iter().filter_map(|file| track(&base.join(file)));
     let (mut errors, mut warnings) = (Vec::new(), Vec::new());
     for (severity, message) in compiler::messages(&outcome.diagnostics) {
         match severity {
@@ -46,16 +47,15 @@ fn expand_call(kind: Macro, call: &Call) -> Result<TokenStream> {
     Ok(quote!({ #(#tracking)* #(#warnings)* #value }))
 }
 
-fn read_config(kind: Macro, call: &Call) -> Result<Outcome> {
+fn read_config(kind: Macro, call: &Call, base: &Path) -> Result<Outcome> {
     let inflater = configure::inflater(&call.options)?;
-    let base = crate_folder(call.source.span())?;
     let source = call.source.value();
     let caller = call.source.span().unwrap().local_file().and_then(|file| std::path::absolute(file).ok());
     let input = if kind.reads_file() {
-        let caller_folder = caller.as_deref().and_then(|file| file.parent()?.strip_prefix(&base).ok());
-        Input::File { base: &base, path: Path::new(&source), caller_folder }
+        let caller_folder = caller.as_deref().and_then(|file| file.parent()?.strip_prefix(base).ok());
+        Input::File { base, path: Path::new(&source), caller_folder }
     } else {
-        Input::Text { text: &source, imports: Imports::RelativeTo(&base) }
+        Input::Text { text: &source, imports: Imports::RelativeTo(base) }
     };
     let shape = match kind {
         Macro::IncludeOverlays | Macro::IncludeOverlay => Shape::Overlays,
@@ -72,15 +72,19 @@ fn read_config(kind: Macro, call: &Call) -> Result<Outcome> {
 
 fn crate_folder(span: Span) -> Result<PathBuf> {
     let message = "CARGO_MANIFEST_DIR is not set: build with cargo, or set it to the folder that paths are relative to";
-    std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).ok_or_else(|| Error::new(span, message))
+    let folder = std::env::var_os("CARGO_MANIFEST_DIR").ok_or_else(|| Error::new(span, message))?;
+    // Other build systems make it relative to the compiler's working directory, which `include_bytes!` is not.
+    let folder = if folder.is_empty() { ".".into() } else { folder };
+    std::path::absolute(folder).map_err(|error| Error::new(span, format!("cannot use CARGO_MANIFEST_DIR: {error}")))
 }
 
 /// Makes cargo rebuild when the file changes. An unnamed constant leaves nothing in the binary.
 fn track(file: &Path) -> Option<TokenStream> {
     let path = file.to_str()?;
-    let folder = file.is_relative().then(|| quote!(::core::env!("CARGO_MANIFEST_DIR"), "/",));
+    // Naming the variable rebuilds a crate that has moved.
     Some(quote!(
-        const _: &[::core::primitive::u8] = ::core::include_bytes!(::core::concat!(#folder #path));
+        const _: (&[::core::primitive::u8], &::core::primitive::str) =
+            (::core::include_bytes!(#path), ::core::env!("CARGO_MANIFEST_DIR"));
     ))
 }
 

@@ -202,3 +202,18 @@ fn random_configs_draw_the_same_compiled_and_inflated() {
     }
     assert_eq!(compiled.next(), None);
 }
+
+#[cfg(unix)]
+#[test]
+fn the_crates_folder_may_be_relative_as_other_build_systems_give_it() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let app = Project::app("relative", PRINT_GUIDES);
+    app.write("wrapper", "#!/bin/sh\nCARGO_MANIFEST_DIR=./elsewhere exec \"$@\"\n");
+    std::fs::set_permissions(app.root.join("wrapper"), std::fs::Permissions::from_mode(0o755)).unwrap();
+    app.write(".cargo/config.toml", "build.rustc-workspace-wrapper = './wrapper'");
+    for distance in [8, 9] {
+        app.write("elsewhere/overlays/app.rhythm", &keyline_at(distance));
+        assert_eq!(app.output_of("run"), format!("{distance} at overlays/app.rhythm:1;"));
+    }
+}

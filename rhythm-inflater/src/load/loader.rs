@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-pub(crate) const INLINE_NAME: &str = "<inline>";
+const INLINE_NAME: &str = "<inline>";
 
 pub(crate) struct Loader<'a> {
     /// What all paths are relative to.

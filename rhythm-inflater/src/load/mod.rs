@@ -5,4 +5,4 @@ mod input;
 mod loader;
 
 pub use input::{Imports, Input, Memory};
-pub(crate) use loader::{INLINE_NAME, Loader, Located};
+pub(crate) use loader::{Loader, Located};

@@ -1,13 +1,15 @@
 //! A line's arguments and magic variables, by name, and the mistakes in their names.
 
+use super::registry::magic_prefix;
 use super::scope::Scope;
 use super::value::{Content, Term};
+use crate::css;
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::source::Place;
 use crate::suggest::{code, did_you_mean, list, nearest};
 use crate::syntax::{LayerLine, RawArgument};
-use rhythm_runtime::Argument;
 use rhythm_runtime::declare::Kind;
+use rhythm_runtime::{Argument, Color};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -17,6 +19,10 @@ pub(crate) struct Arguments<'a> {
     pub(super) given: BTreeMap<String, Given>,
     /// Part of the line was reported and left out, so a missing argument is no new mistake.
     pub(super) is_incomplete: bool,
+    /// Where magic variables would come from, if they were on.
+    pub(super) unused_magic: Option<&'a Scope>,
+    /// The layer's colour, given or not, if its type is declared.
+    pub(super) color: Option<Color>,
 }
 
 pub(crate) struct Given {
@@ -51,7 +57,7 @@ impl<'a> Arguments<'a> {
             };
             given.insert(key, Given { term, place: name.clone(), magic_variable: None });
         }
-        Self { line, given, is_incomplete: line.is_broken }
+        Self { line, given, is_incomplete: line.is_broken, unused_magic: None, color: None }
     }
 
     /// Fills in what the line leaves out from the variables that start with `prefix`, and counts them.
@@ -123,7 +129,33 @@ impl<'a> Arguments<'a> {
         let examples: Vec<_> = required.iter().map(|(name, kind)| format!("{name}={}", kind.example())).collect();
         let them = if required.len() == 1 { "it" } else { "them" };
         let problem = Problem::error(&self.line.name, format!("{} needs {names}", code(self.line.name.text())));
+        let prefix = magic_prefix(self.line.name.text());
+        let declared = required.iter().find_map(|(name, _)| {
+            let variable = format!("{prefix}{}", name.replace('-', "_"));
+            let place = self.unused_magic?.find(&variable)?.as_ref().ok()?.place();
+            Some((variable, place))
+        });
+        if let Some((variable, place)) = declared {
+            return Some(problem.related(place, "this would give it").help(format!(
+                "`{variable}` is declared, but magic variables are off: turn them on with the macro's \
+                 `magic_variables`, the command's `--magic-variables`, or `with_magic_variables(true)`"
+            )));
+        }
         Some(problem.help(format!("add {them}, such as `{}`", examples.join(" "))))
+    }
+
+    /// The line's colour, as `opacity=10%` or `alpha=0.1` would have it.
+    fn color_with_opacity(&self, name: &Place) -> Option<Color> {
+        let term = |name: &str| self.find(name)?.term.as_ref().ok();
+        let name = Some(name.text().to_ascii_lowercase()).filter(|name| name == "opacity" || name == "alpha")?;
+        let opacity = term(&name)?.written.text();
+        let whole = match css::fraction(opacity, 1.0)? {
+            ..=1.0 => 1.0,
+            ..=100.0 if name == "opacity" => 100.0,
+            _ => 255.0,
+        };
+        let color = term("color").and_then(|term| Color::from_value(term.read(Kind::Color).ok()?));
+        Some(css::with_alpha(self.color.or(color)?, css::fraction(opacity, whole)?))
     }
 
     fn unknown<'k>(&self, name: &Place, known: &[Known<'k>]) -> (Problem, Option<&'k str>) {
@@ -133,6 +165,11 @@ impl<'a> Arguments<'a> {
         let help = match meant {
             _ if old_name.is_some() => "since Rhythm 0.9.6, `gravity` is called `from`".into(),
             Some(meant) => did_you_mean(meant),
+            None if let Some(color) =
+                self.color_with_opacity(name).filter(|_| names.clone().any(|it| it == "color")) =>
+            {
+                format!("opacity is a colour's first two digits: write `color={color:?}`")
+            }
             None if known.is_empty() => "it takes no arguments".into(),
             None => format!("it takes {}", list(names)),
         };

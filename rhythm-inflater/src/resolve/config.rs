@@ -6,7 +6,7 @@ use super::lint;
 use super::outside::Outside;
 use super::settings::Settings;
 use crate::diagnostic::{Problem, Report};
-use crate::load::{INLINE_NAME, Imports, Input, Loader, Memory};
+use crate::load::{Imports, Input, Loader, Memory};
 use crate::plan::{Outcome, PlannedOverlay};
 use crate::source::Source;
 use crate::syntax::Block;
@@ -56,8 +56,13 @@ pub(super) fn read(
             report.add(problem);
         }
         lint::variables(settings, &library, &outside.declarations, &mut report);
-        if &*source.name == INLINE_NAME && matches!(input, Input::Text { imports: Imports::RelativeTo(_), .. }) {
+        let is_literal = matches!(input, Input::Text { imports: Imports::RelativeTo(_), .. });
+        if is_literal {
             lint::literal(blocks, &mut report);
+        }
+        // One inflater's variables may serve many snippets, each of which needs few.
+        if is_literal || matches!(shape, Shape::Overlays) {
+            lint::outside(settings, &library, &outside.declarations, &mut report);
         }
     }
     let overlays = (report.error_count() == 0).then_some(overlays);

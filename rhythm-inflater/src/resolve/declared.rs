@@ -4,8 +4,8 @@ use super::arguments::{Arguments, Given};
 use crate::diagnostic::{Mistake, Problem, Report};
 use crate::plan::{Declared, DeclaredLayer, OwnedValue};
 use crate::suggest::code;
-use rhythm_runtime::declare::{Parameter, Rule, Value};
-use rhythm_runtime::{Count, Length};
+use rhythm_runtime::declare::{Kind, Parameter, Rule, Value};
+use rhythm_runtime::{Argument, Count, Length};
 use std::collections::HashSet;
 
 /// A parameter and what the line gives for it.
@@ -32,6 +32,9 @@ pub(super) fn bind(
 
     let mut covered = Vec::new();
     if arguments.given.values().any(|given| given.magic_variable.is_none()) {
+        let color = slots.iter().find(|slot| slot.name == "color");
+        let given = color.and_then(|slot| slot.given.as_ref()?.term.as_ref().ok()?.read(Kind::Color).ok());
+        arguments.color = given.or(color.and_then(|slot| slot.parameter.default)).and_then(Argument::from_value);
         let known: Vec<_> = slots.iter().map(|slot| (slot.name.as_str(), Some(slot.parameter.kind))).collect();
         covered = arguments.report_unknown(&known, report).into_iter().map(str::to_owned).collect();
     }

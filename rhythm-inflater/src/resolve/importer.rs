@@ -76,6 +76,7 @@ impl<'a, 'l> Importer<'a, 'l> {
             titles,
             blocks: blocks.clone(),
             references: document.references,
+            is_preset: false,
         });
         let mut layer_count = 0;
         (unit, blocks.into_iter().filter_map(|block| self.read_overlay(block, unit, role, &mut layer_count)).collect())

@@ -82,6 +82,8 @@ impl LayerMaker<'_> {
             prefixes.dedup();
             let count: usize = prefixes.iter().map(|prefix| arguments.add_magic(prefix, around.scope)).sum();
             self.report.spend(count * MAGIC_VARIABLE_COST, &line.name);
+        } else {
+            arguments.unused_magic = Some(around.scope);
         }
 
         match maker {

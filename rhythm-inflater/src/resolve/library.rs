@@ -42,6 +42,7 @@ pub(super) struct Unit {
     pub(super) references: HashSet<String>,
     /// Part of it could not be read, so a name that is not found is no new mistake.
     pub(super) is_incomplete: bool,
+    pub(super) is_preset: bool,
 }
 
 /// An overlay that can be included.
@@ -85,6 +86,11 @@ impl Library {
         self.units.iter().any(|unit| unit.references.contains(variable))
     }
 
+    /// The same, but not for presets, which see no variable from outside.
+    pub(super) fn files_use(&self, variable: &str) -> bool {
+        self.units.iter().any(|unit| !unit.is_preset && unit.references.contains(variable))
+    }
+
     /// The nearest overlay of that title before the one being read.
     pub(super) fn find_overlay(&self, title: &str, context: &Context) -> Option<TemplateId> {
         let templates = self[context.unit].titles.get(title)?;
@@ -102,8 +108,12 @@ impl Library {
         }
         let document = syntax::parse(&Source::new(&format!("<preset {name}>"), text, "UTF-8"), report);
         let block = Rc::new(document.blocks.into_iter().next().ok_or_else(unknown)?);
-        let unit =
-            self.add_unit(Unit { blocks: vec![block.clone()], references: document.references, ..Unit::default() });
+        let unit = self.add_unit(Unit {
+            blocks: vec![block.clone()],
+            references: document.references,
+            is_preset: true,
+            ..Unit::default()
+        });
         let id = self.add_template(Template { layer_count: Some(block.layers.len()), block, unit });
         self.presets.insert(name, id);
         Ok(id)

@@ -4,7 +4,7 @@ use super::library::Library;
 use super::registry::{Maker, magic_prefix};
 use super::settings::Settings;
 use crate::diagnostic::{Problem, Report};
-use crate::suggest::{code, did_you_mean};
+use crate::suggest::{choose, code, did_you_mean};
 use crate::syntax::{Block, Declaration, LayerLine};
 use std::rc::Rc;
 
@@ -25,6 +25,25 @@ pub(super) fn literal(blocks: &[Rc<Block>], report: &mut Report) {
                 .related(&first.name, "not indented, since the text starts here")
                 .help("start the text with a line break, so that its first line is indented like the others"),
         );
+    }
+}
+
+/// Variables from an option that change nothing, so that the config's own value still holds.
+pub(super) fn outside(settings: &Settings, library: &Library, variables: &[Declaration], report: &mut Report) {
+    let mut unused = variables.iter().filter(|it| !library.files_use(&it.name)).take(MOST_EXAMINED).peekable();
+    if unused.peek().is_none() {
+        return;
+    }
+    let (magic_names, open_prefixes) = magic_names(settings);
+    let declared = library.declarations.iter().take(MOST_EXAMINED).map(|it| &*it.name);
+    for Declaration { name, place, .. } in unused {
+        let could_be_magic = settings.has_magic_variables && open_prefixes.iter().any(|it| name.starts_with(it));
+        let is_declared = library.declarations.iter().any(|it| it.name == *name);
+        // What is or resembles a magic variable has a warning of its own. A declared one may be for a constant.
+        if !could_be_magic && !is_declared && near_magic_name(name, &magic_names).is_none() {
+            let problem = Problem::warning(place, format!("{} is given, but the config does not use it", code(name)));
+            report.add(problem.help(choose(name, "variables that it declares", declared.clone())));
+        }
     }
 }
 

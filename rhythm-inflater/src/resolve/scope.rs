@@ -59,7 +59,13 @@ impl Scope {
     pub(super) fn evaluate(&self, value: &RawValue, report: &mut Report) -> Result<Term, Reported> {
         let content = match &value.form {
             Form::Variable => return self.look_up(&value.place, report),
-            Form::Word => Content::Word,
+            Form::Word => {
+                let is_text = value.place.text_before().trim_end_matches([' ', '=']).ends_with("text");
+                if let Some(warning) = value::misplaced_alpha(&value.place).filter(|_| !is_text) {
+                    report.add(warning);
+                }
+                Content::Word
+            }
             Form::Quoted(text) => Content::Quoted(text.clone()),
             Form::Arithmetic => {
                 Content::Computed(value::evaluate(&value.place, &|name, report| self.look_up(name, report), report)?)
@@ -76,12 +82,16 @@ impl Scope {
         })
     }
 
+    pub(super) fn find(&self, name: &str) -> Option<&Binding> {
+        self.by_precedence().into_iter().find_map(|variables| variables.get(name))
+    }
+
     fn by_precedence(&self) -> [&Variables; 3] {
         [&self.overrides, &self.own, &self.outer]
     }
 
     fn look_up(&self, name: &Place, report: &mut Report) -> Result<Term, Reported> {
-        match self.by_precedence().into_iter().find_map(|variables| variables.get(name.text())) {
+        match self.find(name.text()) {
             Some(Ok(term)) => Ok(Term { used: Some(name.clone()), ..Term::clone(term) }),
             Some(Err(reported)) => Err(*reported),
             None if self.is_incomplete && is_variable(name.text()) => Err(Reported),

@@ -2,6 +2,7 @@
 
 use super::number::is_unit;
 use super::{Form, RawValue, is_blank};
+use crate::css::is_color_function;
 use crate::diagnostic::Problem;
 use crate::source::Place;
 use crate::suggest::code;
@@ -80,6 +81,7 @@ impl<'a> Scanner<'a> {
             Some('"') => self.quoted()?,
             Some('(') if reach != Reach::Text => self.parenthesized()?,
             first => {
+                self.position += self.css_call_length().filter(|_| reach != Reach::Text).unwrap_or(0);
                 self.word(reach);
                 if first == Some('@') { Form::Variable } else { Form::Word }
             }
@@ -101,6 +103,18 @@ impl<'a> Scanner<'a> {
             }
         }
         Ok(RawValue { place: self.since(start), form })
+    }
+
+    /// That of a call such as `rgb(255 none 0)`, which may hold spaces.
+    fn css_call_length(&self) -> Option<usize> {
+        let rest = self.rest();
+        let name = &rest[..rest.find(|character: char| !character.is_ascii_alphabetic() && character != '-')?];
+        if !rest[name.len()..].starts_with('(') || !(is_color_function(name) || name.eq_ignore_ascii_case("calc")) {
+            return None;
+        }
+        let mut ahead = Self { position: self.position + name.len(), ..*self };
+        ahead.parenthesized().ok()?;
+        Some(ahead.position - self.position).filter(|&length| !rest[..length].contains('='))
     }
 
     fn continues(mut self, reach: Reach, start: usize) -> bool {

@@ -40,6 +40,7 @@ pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
                 const SCHEMA: &'static __rhythm::declare::Schema = &__rhythm::declare::Schema {
                     name: "",
                     rust_name: #rust_name,
+                    doc: "",
                     is_group: #is_group,
                     parameters: &[#(#parameters),*],
                     rules: &[],
@@ -77,6 +78,8 @@ fn parameter(field: &LayerField<'_>) -> TokenStream {
             kind: #kind,
             is_required: #is_required,
             constraint: __rhythm::declare::Constraint::#constraint,
+            doc: "",
+            default: ::core::option::Option::None,
         }
     }
 }

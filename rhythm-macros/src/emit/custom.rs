@@ -1,8 +1,8 @@
 //! Layers of the user's own types, which the compiler checks as it evaluates them.
 
-use super::{Emitter, node, siblings, value};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use super::{Emitter, Origin, node, siblings, value};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use rhythm_inflater::compiler::{DeferredArgument, DeferredLayer};
 use std::env;
 use std::path::Path;
@@ -14,10 +14,10 @@ impl Emitter<'_> {
         type_name: &str,
         layer: &DeferredLayer,
         children: Option<&TokenStream>,
-        origin: &TokenStream,
+        origin: &Origin<'_>,
     ) -> Result<TokenStream> {
         let DeferredLayer { excerpt, arguments, nesting_warning } = layer;
-        let path = self.type_path(type_name, excerpt)?;
+        let path = self.type_path(type_name, excerpt, origin)?;
         let arguments = arguments.iter().map(argument);
         let line = quote! {
             &__rhythm::declare::ConfigLine { type_name: #type_name, excerpt: #excerpt, arguments: &[#(#arguments),*] }
@@ -35,18 +35,22 @@ impl Emitter<'_> {
         Ok(quote!([#in_a_row, #as_group][#is_group as ::core::primitive::usize]))
     }
 
-    fn type_path(&self, type_name: &str, excerpt: &str) -> Result<TokenStream> {
+    fn type_path(&mut self, type_name: &str, excerpt: &str, origin: &Origin<'_>) -> Result<TokenStream> {
         if let Some(layer) = self.options.layers.iter().find(|layer| layer.name.value().eq_ignore_ascii_case(type_name))
         {
             return Ok(layer.value.to_token_stream());
         }
-        let written = match type_name.split_once("::") {
-            Some((first, rest)) if names_this_crate(first) => &format!("crate::{rest}"),
-            _ => type_name,
-        };
-        let path = LitStr::new(written, self.span).parse::<syn::Path>();
-        let invalid = |_| Error::new(self.span, format!("`{type_name}` is not a valid Rust path\n{excerpt}"));
-        Ok(path.map_err(invalid)?.into_token_stream())
+        let path = rust_path(type_name, self.span);
+        let path =
+            path.map_err(|_| Error::new(self.span, format!("`{type_name}` is not a valid Rust path\n{excerpt}")))?;
+        // No span can point into a config, but the compiler names the macro that a faulty path came from.
+        let file: String = origin.file.chars().map(|it| if it.is_ascii_alphanumeric() { it } else { '_' }).collect();
+        let name = format_ident!("line_{}_of_{}", origin.line, file.trim_matches('_'), span = self.span);
+        if self.path_macros.insert(name.to_string()) {
+            self.items.push(quote_spanned!(self.span=> macro_rules! #name { () => { #path } }));
+            return Ok(quote_spanned!(self.span=> #name!()));
+        }
+        Ok(path.into_token_stream())
     }
 
     /// A warning that depends on a constant: the condition picks one of two impls, of which one is deprecated.
@@ -61,6 +65,15 @@ impl Emitter<'_> {
             };
         }
     }
+}
+
+/// The type that a config names by its path.
+pub(crate) fn rust_path(type_name: &str, span: Span) -> Result<syn::Path> {
+    let written = match type_name.split_once("::") {
+        Some((first, rest)) if names_this_crate(first) => &format!("crate::{rest}"),
+        _ => type_name,
+    };
+    LitStr::new(written, span).parse()
 }
 
 fn argument(argument: &DeferredArgument) -> TokenStream {

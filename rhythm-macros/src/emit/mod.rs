@@ -7,6 +7,7 @@ use crate::call::Options;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use rhythm_inflater::compiler::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
+use std::collections::HashSet;
 use std::path::Path;
 use syn::Result;
 
@@ -21,11 +22,26 @@ pub(crate) struct Emitter<'a> {
     /// The macro's path or text, where the compiler shows what it finds wrong.
     span: Span,
     items: Vec<TokenStream>,
+    /// The names of the local macros that hold a config's Rust paths.
+    path_macros: HashSet<String>,
+}
+
+/// The config line of a layer. As tokens, it is the call that records it.
+struct Origin<'a> {
+    file: &'a str,
+    line: u32,
+}
+
+impl ToTokens for Origin<'_> {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let (file, line) = (self.file, Literal::u32_unsuffixed(self.line));
+        tokens.extend(quote!(.with_origin(#file, #line)));
+    }
 }
 
 impl<'a> Emitter<'a> {
     pub(crate) fn new(options: &'a Options, span: Span) -> Self {
-        Self { options, span, items: Vec::new() }
+        Self { options, span, items: Vec::new(), path_macros: HashSet::new() }
     }
 
     pub(crate) fn overlays(mut self, overlays: &[PlannedOverlay]) -> Result<TokenStream> {
@@ -81,8 +97,7 @@ impl<'a> Emitter<'a> {
 
     fn node(&mut self, layer: &PlannedLayer) -> Result<TokenStream> {
         let PlannedLayer { body, type_name, file, line, children } = layer;
-        let (file, line) = (public_name(file), Literal::u32_unsuffixed(*line));
-        let origin = quote!(.with_origin(#file, #line));
+        let origin = Origin { file: public_name(file), line: *line };
         let children = children.as_deref().filter(|children| !children.is_empty());
         let children = children.map(|children| self.nodes(children)).transpose()?;
         match body {
@@ -93,7 +108,7 @@ impl<'a> Emitter<'a> {
     }
 }
 
-fn node(layer: &TokenStream, children: Option<&TokenStream>, origin: &TokenStream) -> TokenStream {
+fn node(layer: &TokenStream, children: Option<&TokenStream>, origin: &Origin<'_>) -> TokenStream {
     match children {
         Some(children) => quote!(__rhythm::Node::group(#layer, #children) #origin),
         None => quote!(__rhythm::Node::new(#layer) #origin),

@@ -75,7 +75,7 @@ impl<'a> ConfigLine<'a> {
 
     const fn check_value(&self, index: usize, schema: &Schema, message: &mut Message) {
         let parameter = &schema.parameters[index];
-        let Parameter { field, kind, is_required, constraint } = *parameter;
+        let Parameter { field, kind, is_required, constraint, .. } = *parameter;
         match self.argument_for(parameter) {
             None if is_required && !self.misspells(index, schema) => {
                 message.start(&["`", self.type_name, "` needs `"]).push_field(field).push(&["`\n", self.excerpt]);

@@ -54,21 +54,24 @@ impl Layer for Siblings {
 /// `required` arguments are those of `new`, in order. The others have a builder, which must be named `with_<field>`.
 macro_rules! declare_layer {
     (
-        $(#[$doc:meta])*
+        $(#[doc = $doc:literal])*
         pub struct $name:ident $(<$lifetime:lifetime>)? as $config_name:literal, group: $is_group:literal;
-        required { $($required:ident: $required_type:ty $(where $required_constraint:ident)?,)* }
+        required { $(
+            #[doc = $required_doc:literal]
+            $required:ident: $required_type:ty $(where $required_constraint:ident)?,
+        )* }
         defaulted { $(
-            $(#[$defaulted_doc:meta])*
+            $(#[doc = $defaulted_doc:literal])*
             $defaulted:ident / $with_defaulted:ident: $defaulted_type:ty $(where $defaulted_constraint:ident)?
                 = $default:expr,
         )* }
         optional { $(
-            $(#[$optional_doc:meta])*
+            $(#[doc = $optional_doc:literal])*
             $optional:ident / $with_optional:ident: $optional_type:ty $(where $optional_constraint:ident)?,
         )* }
         $(rules { $($rule:expr,)* })?
     ) => {
-        $(#[$doc])*
+        $(#[doc = $doc])*
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub struct $name $(<$lifetime>)? {
             $($required: $required_type,)*
@@ -78,13 +81,14 @@ macro_rules! declare_layer {
 
         impl $(<$lifetime>)? $name $(<$lifetime>)? {
             #[doc = concat!("A `", $config_name, "` layer with its defaults.")]
+            $(#[doc = concat!("- `", stringify!($required), "`:", $required_doc)])*
             #[allow(clippy::new_without_default)]
             pub const fn new($($required: $required_type),*) -> Self {
                 Self { $($required,)* $($defaulted: $default,)* $($optional: None,)* }
             }
 
             $(
-                $(#[$defaulted_doc])*
+                $(#[doc = $defaulted_doc])*
                 #[must_use]
                 pub const fn $with_defaulted(mut self, $defaulted: $defaulted_type) -> Self {
                     self.$defaulted = $defaulted;
@@ -93,7 +97,7 @@ macro_rules! declare_layer {
             )*
 
             $(
-                $(#[$optional_doc])*
+                $(#[doc = $optional_doc])*
                 #[must_use]
                 pub const fn $with_optional(mut self, $optional: $optional_type) -> Self {
                     self.$optional = Some($optional);
@@ -106,11 +110,21 @@ macro_rules! declare_layer {
             const SCHEMA: &'static $crate::declare::Schema = &$crate::declare::Schema {
                 name: $config_name,
                 rust_name: stringify!($name),
+                doc: concat!($($doc),*),
                 is_group: $is_group,
                 parameters: &[
-                    $($crate::declare::parameter!(true, $required, $required_type $(, $required_constraint)?),)*
-                    $($crate::declare::parameter!(false, $defaulted, $defaulted_type $(, $defaulted_constraint)?),)*
-                    $($crate::declare::parameter!(false, $optional, $optional_type $(, $optional_constraint)?),)*
+                    $($crate::declare::parameter!(
+                        true, $required_doc, None, $required: $required_type $(, $required_constraint)?
+                    ),)*
+                    $($crate::declare::parameter!(
+                        false,
+                        concat!($($defaulted_doc),*),
+                        Some($crate::declare::Field::<$defaulted_type>::wrap($default)),
+                        $defaulted: $defaulted_type $(, $defaulted_constraint)?
+                    ),)*
+                    $($crate::declare::parameter!(
+                        false, concat!($($optional_doc),*), None, $optional: $optional_type $(, $optional_constraint)?
+                    ),)*
                 ],
                 rules: &[$($($rule,)*)?],
             };
@@ -131,15 +145,17 @@ macro_rules! declare_layer {
 }
 
 macro_rules! parameter {
-    ($is_required:literal, $field:ident, $type:ty) => {
-        $crate::declare::parameter!($is_required, $field, $type, Any)
+    ($is_required:literal, $doc:expr, $default:expr, $field:ident: $type:ty) => {
+        $crate::declare::parameter!($is_required, $doc, $default, $field: $type, Any)
     };
-    ($is_required:literal, $field:ident, $type:ty, $constraint:ident) => {
+    ($is_required:literal, $doc:expr, $default:expr, $field:ident: $type:ty, $constraint:ident) => {
         $crate::declare::Parameter {
             field: stringify!($field),
             kind: <$type as $crate::Argument>::KIND,
             is_required: $is_required,
             constraint: $crate::declare::Constraint::$constraint,
+            doc: $doc,
+            default: $default,
         }
     };
 }

@@ -7,6 +7,7 @@ pub struct Schema {
     /// Its name in configs, if it is built in.
     pub name: &'static str,
     pub rust_name: &'static str,
+    pub doc: &'static str,
     pub is_group: bool,
     pub parameters: &'static [Parameter],
     pub rules: &'static [Rule],
@@ -20,6 +21,9 @@ pub struct Parameter {
     pub kind: Kind,
     pub is_required: bool,
     pub constraint: Constraint,
+    pub doc: &'static str,
+    /// Known for built-in layers only.
+    pub default: Option<Value<'static>>,
 }
 
 /// A byte of a field's name as a config spells it.

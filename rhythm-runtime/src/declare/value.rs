@@ -49,6 +49,11 @@ macro_rules! kinds {
             }
 
             impl<'a> Field<$type> {
+                #[allow(dead_code, reason = "not every kind has a default somewhere")]
+                pub(crate) const fn wrap(value: $type) -> Value<'a> {
+                    Value::$kind(value)
+                }
+
                 pub const fn read(value: Option<Value<'a>>) -> Option<$type> {
                     match value {
                         Some(Value::$kind(value)) => Some(value),

@@ -6,6 +6,7 @@ declare_layer! {
     /// A group that draws all its children in each of `count` columns, from left to right, without a clip.
     pub struct Columns as "columns", group: true;
     required {
+        /// How many columns, or `auto` for as many of a fixed `width` as fit.
         count: Count,
     }
     defaulted {

@@ -8,7 +8,9 @@ declare_layer! {
     /// Lines every `step`, starting `from` an edge. A step under one pixel is drawn as one pixel.
     pub struct GridLines as "grid-lines", group: false;
     required {
+        /// The edge that the first line is on.
         from: Edge,
+        /// The distance from one line to the next.
         step: Length where Positive,
     }
     defaulted {

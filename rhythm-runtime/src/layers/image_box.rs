@@ -6,6 +6,7 @@ declare_layer! {
     /// A placeholder for a picture: a box placed by `gravity`, with its size in dp written on it.
     pub struct ImageBox as "image-box", group: false;
     required {
+        /// Where in the bounds the box is.
         gravity: Gravity,
     }
     defaulted {

@@ -7,7 +7,9 @@ declare_layer! {
     /// One line at a `distance` inward `from` an edge.
     pub struct Keyline as "keyline", group: false;
     required {
+        /// The edge that the distance is measured from.
         from: Edge,
+        /// How far inward the line is.
         distance: Length,
     }
     defaulted {

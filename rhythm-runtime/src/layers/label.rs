@@ -10,6 +10,7 @@ declare_layer! {
     /// One line of `text` on a box that fits it.
     pub struct Label<'a> as "label", group: false;
     required {
+        /// What it says.
         text: &'a str,
     }
     defaulted {

@@ -10,6 +10,7 @@ declare_layer! {
     /// A magenta outline just inside the bounds, with a blue L at each corner whose arms are `crosshair_size` long.
     pub struct LayoutBounds as "layout-bounds", group: false;
     required {
+        /// The length of a corner's arms.
         crosshair_size: Length where Positive,
     }
     defaulted {}

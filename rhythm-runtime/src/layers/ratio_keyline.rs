@@ -10,6 +10,7 @@ declare_layer! {
     /// A line where a box of the bounds' width and this aspect `ratio` would end, with a tab that names it.
     pub struct RatioKeyline<'a> as "ratio-keyline", group: false;
     required {
+        /// Width to height, such as `16:9`.
         ratio: Ratio,
     }
     defaulted {

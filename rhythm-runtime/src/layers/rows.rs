@@ -6,6 +6,7 @@ declare_layer! {
     /// A group that draws all its children in each of `count` rows, from the top down, without a clip.
     pub struct Rows as "rows", group: true;
     required {
+        /// How many rows, or `auto` for as many of a fixed `height` as fit.
         count: Count,
     }
     defaulted {

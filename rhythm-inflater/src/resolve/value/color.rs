@@ -1,41 +1,32 @@
 use super::expected;
-use crate::diagnostic::Mistake;
-use crate::suggest::{choose, code};
+use crate::css;
+use crate::diagnostic::{Mistake, Problem};
+use crate::source::Place;
+use crate::suggest::{code, did_you_mean, nearest};
 use rhythm_runtime::Color;
 use rhythm_runtime::declare::Kind;
 
 const OPAQUE: u32 = 0xFF00_0000;
 
-/// Android's names, which are not all the web's: its `green` is the web's `lime`.
-const NAMES: [(&str, u32); 23] = [
-    ("black", 0x00_0000),
+/// Where Android's names, which Rhythm's files use, differ from those of CSS.
+const ANDROID: [(&str, u32); 7] = [
     ("darkgray", 0x44_4444),
     ("darkgrey", 0x44_4444),
     ("gray", 0x88_8888),
     ("grey", 0x88_8888),
     ("lightgray", 0xCC_CCCC),
     ("lightgrey", 0xCC_CCCC),
-    ("white", 0xFF_FFFF),
-    ("red", 0xFF_0000),
     ("green", 0x00_FF00),
-    ("lime", 0x00_FF00),
-    ("blue", 0x00_00FF),
-    ("yellow", 0xFF_FF00),
-    ("cyan", 0x00_FFFF),
-    ("aqua", 0x00_FFFF),
-    ("magenta", 0xFF_00FF),
-    ("fuchsia", 0xFF_00FF),
-    ("maroon", 0x80_0000),
-    ("navy", 0x00_0080),
-    ("olive", 0x80_8000),
-    ("purple", 0x80_0080),
-    ("silver", 0xC0_C0C0),
-    ("teal", 0x00_8080),
 ];
 
 pub(super) fn parse(word: &str) -> Result<Color, Mistake> {
-    if let Some((_, rgb)) = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+    if let Some((_, rgb)) = ANDROID.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
         return Ok(Color::from_argb(OPAQUE | rgb));
+    }
+    if !word.starts_with('#')
+        && let Some(result) = css::function(word).or_else(|| css::named(word).map(Ok))
+    {
+        return result;
     }
     let has_hash = word.starts_with('#');
     let digits = word.strip_prefix('#').or(word.strip_prefix("0x")).unwrap_or(word);
@@ -44,16 +35,38 @@ pub(super) fn parse(word: &str) -> Result<Color, Mistake> {
         (Some(rgb), 6) if has_hash => return Ok(Color::from_argb(OPAQUE | rgb)),
         (Some(argb), 8) if has_hash => return Ok(Color::from_argb(argb)),
         (Some(_), 6 | 8) => format!("write `#{digits}`"),
-        (Some(_), 3 | 4) if has_hash => {
-            let order = if digits.len() == 4 { ", with alpha first" } else { "" };
-            format!("write `#{}`{order}", digits.chars().flat_map(|digit| [digit; 2]).collect::<String>())
-        }
+        (Some(_), 3) if has_hash => format!("write `#{}`", doubled(digits)),
+        (Some(_), 4) if has_hash => format!(
+            "write `#{}` if it is from CSS or Figma, which put alpha last, or `#{}` if it is from Android",
+            doubled(&format!("{}{}", &digits[3..], &digits[..3])),
+            doubled(digits)
+        ),
         _ if word.chars().all(char::is_alphabetic) => {
-            let help = choose(word, "named colours", NAMES.map(|(name, _)| name));
+            let near = nearest(word, css::named_colors().map(|(name, _)| name));
+            let help = near.map_or("the names are those of CSS, such as `red` or `orange`".into(), did_you_mean);
             let mistake = Mistake::new(format!("unknown colour {}", code(word)));
             return Err(mistake.label("expected `#RRGGBB`, `#AARRGGBB` or a name").help(help));
         }
         _ => "write six hex digits, `#RRGGBB`, or eight with alpha first, `#AARRGGBB`".into(),
     };
     Err(expected(Kind::Color, word).help(help))
+}
+
+fn doubled(digits: &str) -> String {
+    digits.chars().flat_map(|digit| [digit; 2]).collect()
+}
+
+/// The warning for a colour that is invisible only because it was pasted with its alpha last.
+pub(crate) fn misplaced_alpha(word: &Place) -> Option<Problem> {
+    let text = word.text();
+    let meant = css::hex(text).filter(|_| text.len() == 9 && text.starts_with("#00"))?;
+    if text == "#00000000" || text.eq_ignore_ascii_case("#00FFFFFF") {
+        return None;
+    }
+    let problem = Problem::warning(word, "this colour is invisible: its alpha, which comes first, is `00`");
+    Some(problem.help(if meant.alpha() == 0 {
+        "write `transparent` if that is meant".into()
+    } else {
+        format!("write `{meant:?}` if it is from CSS or Figma, which put alpha last, or `transparent`")
+    }))
 }

@@ -6,6 +6,7 @@ mod keyword;
 mod number;
 
 pub(crate) use arithmetic::evaluate;
+pub(crate) use color::misplaced_alpha;
 
 use crate::diagnostic::{Mistake, Problem};
 use crate::source::Place;

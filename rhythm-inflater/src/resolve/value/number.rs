@@ -1,6 +1,7 @@
 //! Numbers, lengths and ratios.
 
 use super::expected;
+use crate::css;
 use crate::diagnostic::Mistake;
 use crate::limits;
 use crate::suggest::{code, did_you_mean, list, nearest};
@@ -81,6 +82,9 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
     if let Some(fix) = respelled_length(word) {
         return Err(mistake.help(format!("write {}", code(&fix))));
     }
+    if let Some(fix) = from_css(word) {
+        return Err(mistake.help(format!("write {}", code(&fix))));
+    }
     Err(match split_number(word) {
         Some((_, unit)) if kind == Kind::Length && unit.chars().all(char::is_alphabetic) => {
             let names = UNITS.map(|(name, _)| name);
@@ -101,6 +105,23 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
         _ if kind == Kind::Count && nearest(word, ["auto"]).is_some() => mistake.help(did_you_mean("auto")),
         _ => mistake,
     })
+}
+
+/// What `1.5rem` or `calc(1rem + 8px)` is here. CSS's `px` is our `dp`.
+fn from_css(word: &str) -> Option<String> {
+    let length = |word: &str| {
+        let (amount, unit) = split_number(word)?;
+        let each = [("rem", css::REM), ("px", 1.0)].into_iter().find(|(name, _)| name.eq_ignore_ascii_case(unit))?.1;
+        Some(format!("{}dp", (amount * each) as f32))
+    };
+    let Some((_, inside)) = css::call(word).filter(|(name, _)| name == "calc") else { return length(word) };
+    let is_separator = |character: char| !character.is_alphanumeric() && character != '.';
+    let pieces = inside.split_inclusive(is_separator).map(|piece| {
+        let (term, separator) = piece.split_at(piece.trim_end_matches(is_separator).len());
+        let is_inner_calc = term.eq_ignore_ascii_case("calc");
+        length(term).unwrap_or_else(|| if is_inner_calc { String::new() } else { term.into() }) + separator
+    });
+    Some(format!("({})", pieces.collect::<String>().trim()))
 }
 
 pub(super) fn parse_ratio(word: &str) -> Result<Ratio, Mistake> {
