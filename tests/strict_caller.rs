@@ -36,3 +36,19 @@ fn numbers_that_look_like_constants_are_kept() {
     ::core::assert_eq!(guides[0].position, 314);
     ::core::assert!(!GALLERY.is_empty());
 }
+
+mod grid {
+    ::rhythm_macros::include_constants!("tests/constants/app.rhythm", vars = { extra = "4dp" });
+}
+
+#[test]
+fn constants_have_fitting_types() {
+    use ::rhythm_runtime::{Color, Ratio, Unit};
+
+    let floats: [f32; 5] = [grid::MARGIN, grid::HALF, grid::FACTOR, grid::_2X, grid::EXTRA];
+    ::core::assert_eq!(floats.map(f32::to_bits), [16.0, 8.0, 1.5, 32.0, 4.0].map(f32::to_bits));
+    ::core::assert_eq!(grid::HAIRLINE, Length::px(1.0));
+    ::core::assert_eq!(grid::MIXED, Length::new(50.0, Unit::Percent).plus(Length::dp(-8.0)));
+    ::core::assert_eq!((grid::COLUMNS, grid::IS_ON, grid::NOTE), (12_i32, true, "`x` <b> [link]"));
+    ::core::assert_eq!((grid::GUIDE, grid::WIDE), (Color::from_argb(0x8000_91EA), Ratio::new(16.0, 9.0)));
+}

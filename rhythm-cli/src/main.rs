@@ -4,6 +4,7 @@ mod args;
 mod audit;
 mod check;
 mod config;
+mod convert;
 mod failure;
 mod github;
 mod picture;
@@ -22,6 +23,7 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args),
         Command::Render(args) => render::run(*args),
         Command::Audit(args) => audit::run(&args),
+        Command::Convert { file } => convert::run(&file),
     };
     result.unwrap_or_else(|failure| failure.report())
 }

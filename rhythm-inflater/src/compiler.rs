@@ -6,6 +6,8 @@ use crate::resolve::{self, Maker};
 use rhythm_runtime::Overlay;
 use std::sync::Arc;
 
+#[cfg(feature = "live-reload")]
+pub use crate::live_macro::LiveCall;
 pub use crate::load::{Imports, Input, Memory};
 pub use crate::plan::*;
 pub use crate::resolve::Shape;

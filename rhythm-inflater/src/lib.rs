@@ -13,6 +13,8 @@ mod load;
 
 mod syntax;
 
+mod tokens;
+
 #[allow(missing_docs)]
 mod resolve;
 
@@ -35,6 +37,8 @@ pub mod compiler;
 mod inflater;
 #[cfg(feature = "live-reload")]
 mod live;
+#[allow(missing_docs)]
+mod live_macro;
 
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, Span};
 pub use inflater::{Inflated, Inflater};

@@ -13,6 +13,16 @@ pub(crate) const NESTED_CELLS: u64 = 100_000;
 pub(crate) const CUSTOM_ARGUMENTS: usize = 100;
 pub(crate) const NUMBER: f64 = 1_000_000.0;
 
+pub(crate) const TOKEN_FILE_BYTES: usize = 32 << 20;
+pub(crate) const TOKEN_FILES: usize = 100;
+pub(crate) const TOKENS_IN_A_FILE: usize = 200_000;
+pub(crate) const TOKEN_PATH_BYTES: usize = 512;
+pub(crate) const TOKEN_DEPTH: usize = 64;
+/// Aliases and the maths in them, for one use of a token.
+pub(crate) const TOKEN_NESTING: usize = 256;
+/// For one use of a token.
+pub(crate) const TOKEN_STEPS: usize = 100_000;
+
 pub(crate) fn too_many_layers(place: &Place) -> Problem {
     Problem::error(place, "too many layers: the limit is 20,000, counting what includes add")
         .help("repeat layers with `columns`, `rows` or `grid-lines`, or split the file")

@@ -3,15 +3,26 @@
 use crate::diagnostic::Diagnostics;
 use rhythm_runtime::declare::{Schema, Value, Values};
 use rhythm_runtime::{Configurable, Layer, Painter};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub struct Outcome {
     /// `None` if there was an error.
     pub overlays: Option<Vec<PlannedOverlay>>,
+    /// Only if they were asked for.
+    pub globals: Vec<PlannedGlobal>,
     pub diagnostics: Diagnostics,
     /// Every file that was read or looked for, relative to the input's base.
     pub files: Vec<PathBuf>,
+}
+
+/// A global variable, as a constant.
+pub struct PlannedGlobal {
+    /// A Rust identifier.
+    pub name: String,
+    pub value: OwnedValue,
+    /// Its value and where it is declared, in Markdown.
+    pub doc: String,
 }
 
 pub struct PlannedOverlay {
@@ -115,4 +126,9 @@ pub struct DeferredArgument {
     pub readings: Vec<OwnedValue>,
     pub name_excerpt: String,
     pub value_excerpt: String,
+}
+
+/// Keeps the build machine's folders out of a binary and its docs.
+pub fn public_name(file: &str) -> &str {
+    if Path::new(file).has_root() { file.rsplit('/').next().unwrap_or(file) } else { file }
 }

@@ -38,6 +38,17 @@ impl Source {
         Place { source: self.clone(), line: 0, range: self.lines[0].clone() }
     }
 
+    /// As much of these bytes as is on their first line.
+    pub(crate) fn place_at(self: &Rc<Self>, bytes: Range<usize>) -> Place {
+        let line = self.lines.partition_point(|line| line.start <= bytes.start).saturating_sub(1);
+        let within = |offset: usize| self.text.floor_char_boundary(offset.min(self.lines[line].end));
+        Place { source: self.clone(), line, range: within(bytes.start)..within(bytes.end.max(bytes.start)) }
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.text.len()
     }

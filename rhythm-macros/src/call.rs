@@ -1,5 +1,7 @@
 //! What a macro call says: its text or path, and its options.
 
+use proc_macro2::TokenStream;
+use quote::quote;
 use rhythm_inflater::compiler::suggest;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -12,13 +14,15 @@ const OPTIONS: [&str; 6] = ["magic_variables", "vars", "aliases", "layers", "all
 pub(crate) enum Macro {
     IncludeOverlays,
     IncludeOverlay,
+    IncludeConstants,
+    LiveOverlays,
     Overlay,
     Layer,
 }
 
 impl Macro {
     pub(crate) fn reads_file(self) -> bool {
-        matches!(self, Self::IncludeOverlays | Self::IncludeOverlay)
+        !matches!(self, Self::Overlay | Self::Layer)
     }
 }
 
@@ -36,7 +40,7 @@ pub(crate) struct Options {
     pub(crate) aliases: Vec<Entry<LitStr>>,
     pub(crate) layers: Vec<Entry<Path>>,
     pub(crate) allowed: Option<Vec<LitStr>>,
-    pub(crate) runtime: Option<Path>,
+    runtime: Option<Path>,
 }
 
 pub(crate) struct Entry<T> {
@@ -70,6 +74,10 @@ impl Call {
 }
 
 impl Options {
+    pub(crate) fn runtime_path(&self) -> TokenStream {
+        self.runtime.as_ref().map_or_else(|| quote!(::rhythm_runtime), |path| quote!(#path))
+    }
+
     fn parse_one(&mut self, name: &Ident, input: ParseStream<'_>) -> Result<()> {
         let expect = |starts_value: fn(ParseStream<'_>) -> bool, example: &str| {
             let has_equals = input.parse::<Option<Token![=]>>()?.is_some();

@@ -2,7 +2,7 @@
 
 use crate::call::{Call, Macro};
 use crate::configure;
-use crate::emit::{Emitter, warning};
+use crate::emit::{Emitter, constants, live_group, warning};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use rhythm_inflater::Severity;
@@ -15,8 +15,18 @@ pub(crate) fn expand(kind: Macro, input: TokenStream) -> TokenStream {
     let call = (|input: ParseStream<'_>| Call::parse(kind, input)).parse2(input);
     call.and_then(|call| expand_call(kind, &call)).unwrap_or_else(|error| {
         let errors = error.into_iter().map(|error| compile_error(error.span(), &error.to_string()));
-        quote!({ #(#errors);* })
+        enclose(kind, &failure(kind, &errors.collect::<Vec<_>>()))
     })
+}
+
+/// Constants are items. The rest is an expression.
+fn enclose(kind: Macro, content: &TokenStream) -> TokenStream {
+    if kind == Macro::IncludeConstants { content.clone() } else { quote!({ #content }) }
+}
+
+/// As a block's value, an error has whatever type the caller expects, so it causes no other.
+fn failure(kind: Macro, errors: &[TokenStream]) -> TokenStream {
+    if kind == Macro::IncludeConstants { quote!(#(#errors;)*) } else { quote!(#(#errors);*) }
 }
 
 fn expand_call(kind: Macro, call: &Call) -> Result<TokenStream> {
@@ -32,19 +42,20 @@ fn expand_call(kind: Macro, call: &Call) -> Result<TokenStream> {
         }
     }
     let value = match &outcome.overlays {
-        // As the block's value, an error has whatever type the caller expects, so it causes no other.
-        None => quote!(#(#errors);*),
+        None => failure(kind, &errors),
         Some(overlays) => {
             let emitter = Emitter::new(&call.options, span);
             match (kind, &call.title) {
                 (Macro::IncludeOverlays, _) => emitter.overlays(overlays)?,
+                (Macro::IncludeConstants, _) => constants(&outcome.globals, &call.options),
+                (Macro::LiveOverlays, _) => live_group(&emitter.overlays(overlays)?, overlays, call, &base)?,
                 (_, Some(title)) => emitter.overlay(find_titled(overlays, title, &call.source)?)?,
                 (Macro::Layer, None) => emitter.layer(&overlays[0].layers[0])?,
                 (_, None) => emitter.overlay(&overlays[0])?,
             }
         }
     };
-    Ok(quote!({ #(#tracking)* #(#warnings)* #value }))
+    Ok(enclose(kind, &quote!(#(#tracking)* #(#warnings)* #value)))
 }
 
 fn read_config(kind: Macro, call: &Call, base: &Path) -> Result<Outcome> {
@@ -58,7 +69,8 @@ fn read_config(kind: Macro, call: &Call, base: &Path) -> Result<Outcome> {
         Input::Text { text: &source, imports: Imports::RelativeTo(base) }
     };
     let shape = match kind {
-        Macro::IncludeOverlays | Macro::IncludeOverlay => Shape::Overlays,
+        Macro::IncludeOverlays | Macro::IncludeOverlay | Macro::LiveOverlays => Shape::Overlays,
+        Macro::IncludeConstants => Shape::Globals,
         Macro::Overlay => Shape::OneOverlay,
         Macro::Layer => Shape::OneLayer,
     };

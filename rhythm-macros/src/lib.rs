@@ -45,6 +45,46 @@ pub fn include_overlays(input: TokenStream) -> TokenStream {
     expand::expand(Macro::IncludeOverlays, input.into()).into()
 }
 
+/// The overlays of a config file as an `OverlayGroup`, which in a debug build follows the file as it is saved.
+///
+/// It takes the path and [options](crate#options) of [`include_overlays!`], and checks the file at compile time too.
+/// The calling crate needs `rhythm-inflater` with its feature `live-reload`. In a release build, on the web, and where
+/// the file is absent, the group holds the compiled overlays, and a release binary holds no parser.
+///
+/// ```
+/// let group = rhythm_macros::live_overlays!("overlays/app.rhythm", vars = { margin = "24dp" });
+///
+/// assert_eq!(group.current_name(), "Baselines");
+/// ```
+#[proc_macro]
+pub fn live_overlays(input: TokenStream) -> TokenStream {
+    expand::expand(Macro::LiveOverlays, input.into()).into()
+}
+
+/// A `pub const` for each global variable of a config file, named in upper case.
+///
+/// It takes the path and [options](crate#options) of [`include_overlays!`]. The file needs no overlay.
+///
+/// | Value | Type |
+/// |---|---|
+/// | A length in dp alone, or a token's number | `f32`, in dp |
+/// | Any other length | `Length` |
+/// | A whole number, or another | `i32`, or `f32` |
+/// | A colour, a ratio | `Color`, `Ratio` |
+/// | `true` or `false`; anything else | `bool`; `&str` |
+///
+/// ```
+/// mod grid {
+///     rhythm_macros::include_constants!("overlays/app.rhythm", vars = { margin = "24dp" });
+/// }
+///
+/// assert_eq!(grid::MARGIN, 24.0);
+/// ```
+#[proc_macro]
+pub fn include_constants(input: TokenStream) -> TokenStream {
+    expand::expand(Macro::IncludeConstants, input.into()).into()
+}
+
 /// One [`Overlay`](rhythm_runtime::Overlay) of a config file, by its title, which is checked at compile time.
 ///
 /// ```

@@ -7,6 +7,12 @@ use rhythm_runtime::Overlay;
 /// The grid, compiled in.
 pub static OVERLAYS: &[Overlay] = include_overlays!("overlays/app.rhythm");
 
+/// The config's globals, which come from the design tokens.
+mod grid {
+    rhythm_macros::include_constants!("overlays/app.rhythm");
+}
+
+const MARGIN: i8 = grid::MARGIN as i8;
 const ACCENT: Color32 = Color32::from_rgb(0x4A, 0x3F, 0x8F);
 const INK: Color32 = Color32::from_rgb(0x1D, 0x1B, 0x2A);
 const FAINT_INK: Color32 = Color32::from_rgb(0x6B, 0x68, 0x80);
@@ -36,13 +42,13 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         ui.painter().rect_filled(ui.max_rect(), 0.0, Color32::WHITE);
         ui.spacing_mut().item_spacing = vec2(0.0, 0.0);
-        Frame::NONE.fill(ACCENT).inner_margin(Margin { left: 16, right: 16, top: 24, bottom: 16 }).show(ui, |ui| {
+        Frame::NONE.fill(ACCENT).inner_margin(Margin { top: 24, ..Margin::same(MARGIN) }).show(ui, |ui| {
             ui.set_width(ui.available_width());
             line(ui, 32.0, 0.0, RichText::new("Trails").size(24.0).color(Color32::WHITE));
             let hint = RichText::new("F6 panel   F7 hide   F8 next   F9 check").size(12.0);
             line(ui, 16.0, 0.0, hint.color(Color32::from_white_alpha(200)));
         });
-        Frame::NONE.inner_margin(16).show(ui, |ui| {
+        Frame::NONE.inner_margin(MARGIN).show(ui, |ui| {
             for (index, trail) in TRAILS.iter().enumerate() {
                 row(ui, trail, if self.is_nudged && index == 1 { 3.0 } else { 0.0 });
                 ui.add_space(24.0);
@@ -56,11 +62,11 @@ impl App {
 
 fn row(ui: &mut Ui, trail: &Trail, nudge: f32) {
     ui.horizontal_top(|ui| {
-        let (avatar, _) = ui.allocate_exact_size(vec2(40.0, 40.0), Sense::hover());
-        ui.painter().circle_filled(avatar.center(), 20.0, trail.color);
+        let (avatar, _) = ui.allocate_exact_size(vec2(grid::AVATAR, grid::AVATAR), Sense::hover());
+        ui.painter().circle_filled(avatar.center(), grid::AVATAR / 2.0, trail.color);
         let initial = &trail.name[..1];
         ui.painter().text(avatar.center(), Align2::CENTER_CENTER, initial, FontId::proportional(18.0), Color32::WHITE);
-        ui.add_space(16.0);
+        ui.add_space(grid::MARGIN);
         ui.vertical(|ui| {
             line(ui, 24.0, 0.0, RichText::new(trail.name).size(16.0).color(INK));
             line(ui, 16.0, nudge, RichText::new(trail.detail).size(13.0).color(FAINT_INK));

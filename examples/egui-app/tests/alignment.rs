@@ -19,6 +19,6 @@ fn every_widget_is_on_the_grid() {
 fn a_widget_moved_by_3dp_is_named_alone() {
     let offences: Vec<_> = audit(App { is_nudged: true }).offences().iter().map(ToString::to_string).collect();
     let expected =
-        r#""5 km loop by the water": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:7)"#;
+        r#""5 km loop by the water": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:9)"#;
     assert_eq!(offences, [expected; 4]);
 }

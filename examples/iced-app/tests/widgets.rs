@@ -66,9 +66,9 @@ fn an_overlaid_part_is_audited_in_its_own_bounds() {
 #[test]
 fn a_baseline_is_the_foot_of_an_h_as_it_is_drawn() {
     for (size, scale) in [(11.0, 1.0), (14.0, 1.25), (17.5, 1.5), (24.0, 2.0), (40.0, 2.625)] {
-        let letter = || text("H").size(size).color(color!(0xFF0000));
+        let letter = || text("H").font(support::FONT).size(size).color(color!(0xFF0000));
         let centred = || letter().height(70).center().into();
-        let in_checkbox = || checkbox(false).label("H").text_size(size).size(30).into();
+        let in_checkbox = || checkbox(false).label("H").font(support::FONT).text_size(size).size(30).into();
         let widgets: [&dyn Fn() -> Element<'static, ()>; 3] = [&|| letter().into(), &centred, &in_checkbox];
         for (widget, ink_from) in widgets.into_iter().zip([0.0, 0.0, 34.0]) {
             let view = || Element::from(column![space().height(13.3), widget()]);

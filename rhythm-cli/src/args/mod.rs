@@ -25,6 +25,11 @@ pub(crate) enum Command {
     Render(Box<RenderArgs>),
     /// List the boxes of a layout that are off an overlay's guides
     Audit(Box<AuditArgs>),
+    /// Print Figma's layout grids as a config
+    Convert {
+        /// The JSON of Figma's file or nodes API; - reads stdin
+        file: PathBuf,
+    },
 }
 
 #[derive(Args)]

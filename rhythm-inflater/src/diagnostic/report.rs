@@ -82,6 +82,10 @@ impl Report {
         !self.has_stopped
     }
 
+    pub(crate) fn spent(&self) -> usize {
+        self.expanded_bytes
+    }
+
     pub(crate) fn has_stopped(&self) -> bool {
         self.has_stopped
     }

@@ -53,7 +53,7 @@ impl<'a> Arguments<'a> {
             }
             let term = match value {
                 Some(value) => scope.evaluate(value, report),
-                None => Ok(Term { content: Content::Flag, written: name.clone(), used: None }),
+                None => Ok(Term::new(Content::Flag, name)),
             };
             given.insert(key, Given { term, place: name.clone(), magic_variable: None });
         }

@@ -2,9 +2,9 @@
 
 use super::importer::{Importer, Role};
 use super::library::{Library, UnitId};
-use super::lint;
 use super::outside::Outside;
 use super::settings::Settings;
+use super::{constants, lint};
 use crate::diagnostic::{Problem, Report};
 use crate::load::{Imports, Input, Loader, Memory};
 use crate::plan::{Outcome, PlannedOverlay};
@@ -18,6 +18,8 @@ pub enum Shape<'a> {
     Overlays,
     OneOverlay,
     OneLayer,
+    /// Any overlays or none, and the global variables as constants.
+    Globals,
     /// One overlay, whose layers go into a group of this type.
     Children {
         parent: Option<&'a str>,
@@ -40,7 +42,12 @@ pub(super) fn read(
         Ok(opened) => opened,
         Err(mistake) => {
             return (
-                Outcome { overlays: None, diagnostics: mistake.nowhere().into(), files: loader.into_files() },
+                Outcome {
+                    overlays: None,
+                    globals: Vec::new(),
+                    diagnostics: mistake.nowhere().into(),
+                    files: loader.into_files(),
+                },
                 None,
             );
         }
@@ -50,7 +57,12 @@ pub(super) fn read(
     let mut importer = Importer::new(settings, &outside.variables, &mut loader, &mut library, &mut report);
     let (unit, overlays) = importer.read_unit(&source, folder, Role::Main { parent });
 
-    if report.error_count() == 0 {
+    let mut globals = Vec::new();
+    if report.error_count() == 0 && matches!(shape, Shape::Globals) {
+        let declarations = library.global_declarations().chain(&outside.declarations);
+        globals = constants::plan(&library[unit].globals, declarations, &mut report);
+        lint::outside(settings, &library, &outside.declarations, &mut report);
+    } else if report.error_count() == 0 {
         let blocks = &library[unit].blocks;
         if let Some(problem) = check_shape(&source, blocks, &overlays, shape) {
             report.add(problem);
@@ -66,7 +78,7 @@ pub(super) fn read(
         }
     }
     let overlays = (report.error_count() == 0).then_some(overlays);
-    (Outcome { overlays, diagnostics: report.finish(), files: loader.into_files() }, Some((library, unit)))
+    (Outcome { overlays, globals, diagnostics: report.finish(), files: loader.into_files() }, Some((library, unit)))
 }
 
 fn check_shape(

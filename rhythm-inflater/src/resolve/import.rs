@@ -1,24 +1,38 @@
-//! What a line such as `import file="tokens.rhythm"` asks for.
+//! What a line such as `import file="tokens.json" theme=Dark` asks for.
 
 use super::arguments::Arguments;
 use super::scope::Scope;
 use super::value::Term;
-use crate::diagnostic::{Problem, Report, Reported};
+use crate::diagnostic::{Mistake, Problem, Report, Reported};
+use crate::suggest::code;
 use crate::syntax::LayerLine;
-use rhythm_runtime::declare::Kind;
+use crate::syntax::number::split_number;
+use crate::tokens::{Imported, TokenFile};
+use rhythm_runtime::declare::{Kind, Value};
 use std::path::PathBuf;
+use std::rc::Rc;
 
-pub(super) struct Import {
+/// Each with what it means. All but the first are for token files.
+pub(super) const IMPORT_ARGUMENTS: [(&str, &str); 5] = [
+    ("file", "A config or a token file, relative to this file."),
+    ("unit", "What a token's bare number means as a length: `px`, the default, or `rem`."),
+    ("rem", "The size of `1rem`. The default is `16dp`."),
+    ("sets", "The token sets to use, separated by commas. A later one wins."),
+    ("theme", "The theme to use, or one of each group, separated by commas."),
+];
+
+pub(super) struct Import<'a> {
     pub(super) path: PathBuf,
     /// The path's value, to blame.
     pub(super) term: Term,
+    arguments: Arguments<'a>,
 }
 
-impl Import {
-    pub(super) fn of(line: &LayerLine, scope: &Scope, report: &mut Report) -> Result<Self, Reported> {
+impl<'a> Import<'a> {
+    pub(super) fn of(line: &'a LayerLine, scope: &Scope, report: &mut Report) -> Result<Self, Reported> {
         let arguments = Arguments::of(line, scope, report);
         let errors = report.error_count();
-        arguments.report_unknown(&[("file", Some(Kind::Text))], report);
+        arguments.report_unknown(&IMPORT_ARGUMENTS.map(|(name, _)| (name, Some(Kind::Text))), report);
         if let Some(variable) = line.variables.first() {
             report.add(Problem::error(&variable.place, "only `include` takes variables on its line"));
         }
@@ -30,6 +44,53 @@ impl Import {
                 Problem::error(&line.name, "`import` needs `file`").help("write `import file=\"tokens.rhythm\"`");
             return Err(report.add(problem));
         };
-        Ok(Self { path: path.into(), term: term.clone() })
+        Ok(Self { path: path.into(), term: term.clone(), arguments })
+    }
+
+    pub(super) fn refuse_token_options(&self, report: &mut Report) {
+        for given in IMPORT_ARGUMENTS[1..].iter().filter_map(|(name, _)| self.arguments.find(name)) {
+            let message = format!("{} is for token files, and this is a config", code(given.place.text()));
+            report.add(Problem::error(&given.place, message).help("move it to the line that imports the tokens"));
+        }
+    }
+
+    pub(super) fn with_options(&self, file: Rc<TokenFile>, report: &mut Report) -> Result<Imported, Reported> {
+        let mut imported = Imported::new(file);
+        if let Some(given) = self.arguments.find("rem") {
+            let term = given.term.as_ref().map_err(|reported| *reported)?;
+            let mistake = || Mistake::new("expected the size of `1rem` in dp").help("write it like `rem=10dp`");
+            imported.units.rem = root_size(term).ok_or_else(|| report.add(term.blame(mistake())))?;
+        }
+        for name in ["unit", "theme", "sets"] {
+            let Some((text, term)) = self.arguments.text(name, report)? else { continue };
+            let result = match name {
+                "theme" => imported.choose_themes(text),
+                "sets" => imported.choose_sets(text),
+                _ => bare_unit(text, imported.units.rem).map(|dp| imported.units.bare = dp),
+            };
+            result.map_err(|mistake| report.add(term.blame(mistake)))?;
+        }
+        Ok(imported)
+    }
+}
+
+/// This is about a token file, where `px` and a bare number mean dp.
+fn root_size(term: &Term) -> Option<f64> {
+    let size = match (split_number(term.written.text()), term.read(Kind::Length).ok()?) {
+        (Some((number, "" | "px")), _) => number,
+        (_, Value::Length(length)) => match length.terms().collect::<Vec<_>>()[..] {
+            [(dp, rhythm_runtime::Unit::Dp)] => dp.into(),
+            _ => return None,
+        },
+        _ => return None,
+    };
+    (size > 0.0).then_some(size)
+}
+
+fn bare_unit(name: &str, rem: f64) -> Result<f64, Mistake> {
+    match &*name.to_ascii_lowercase() {
+        "rem" => Ok(rem),
+        "px" | "dp" => Ok(1.0),
+        _ => Err(Mistake::new(format!("expected `rem` or `px`, found {}", code(name)))),
     }
 }

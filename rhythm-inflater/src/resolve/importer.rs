@@ -11,6 +11,7 @@ use crate::load::{Loader, Located};
 use crate::plan::PlannedOverlay;
 use crate::source::Source;
 use crate::syntax::{self, Block, Global, LayerLine};
+use crate::tokens::{Imported, TokenFile, has_token_extension, is_json};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -26,7 +27,13 @@ pub(super) struct Importer<'a, 'l> {
     library: &'a mut Library,
     report: &'a mut Report,
     /// By their file's identity.
-    loaded: HashMap<PathBuf, UnitId>,
+    loaded: HashMap<PathBuf, Loaded>,
+}
+
+#[derive(Clone)]
+enum Loaded {
+    Config(UnitId),
+    Tokens(Rc<TokenFile>),
 }
 
 /// Why a unit is read.
@@ -65,13 +72,14 @@ impl<'a, 'l> Importer<'a, 'l> {
                 }
                 Global::Variable(declaration) => {
                     scope.declare(&declaration, self.report);
-                    self.library.declarations.push(declaration);
+                    self.library.add_global(declaration);
                 }
             }
         }
         let blocks: Vec<_> = document.blocks.into_iter().map(Rc::new).collect();
         let unit = self.library.add_unit(Unit {
             is_incomplete: scope.is_incomplete,
+            tokens: scope.tokens.clone(),
             globals: Rc::new(scope.into_variables()),
             titles,
             blocks: blocks.clone(),
@@ -129,8 +137,15 @@ impl<'a, 'l> Importer<'a, 'l> {
             .loader
             .locate(folder, &import.path, import.term.place())
             .map_err(|problem| self.report.add(problem))?;
-        let unit = self.load(&file, &import)?;
-        let unit = &self.library[unit];
+        let unit = match self.load(&file, &import)? {
+            Loaded::Config(unit) => &self.library[unit],
+            Loaded::Tokens(file) => {
+                let imported = Rc::new(import.with_options(file, self.report)?);
+                return add_tokens(scope, &[imported], line, self.report);
+            }
+        };
+        import.refuse_token_options(self.report);
+        add_tokens(scope, unit.tokens.imports(), line, self.report)?;
         if self.report.spend(LINE_COST + (unit.globals.len() + unit.titles.len()) * NAME_COST, &line.name) {
             scope.declare_all(&unit.globals);
             scope.is_incomplete |= unit.is_incomplete;
@@ -141,21 +156,49 @@ impl<'a, 'l> Importer<'a, 'l> {
         Ok(())
     }
 
-    fn load(&mut self, file: &Located<'_>, Import { term, .. }: &Import) -> Result<UnitId, Reported> {
-        if let Some(&unit) = self.loaded.get(&file.identity) {
-            return Ok(unit);
+    fn load(&mut self, file: &Located<'_>, import: &Import<'_>) -> Result<Loaded, Reported> {
+        if let Some(loaded) = self.loaded.get(&file.identity) {
+            return Ok(loaded.clone());
         }
-        let source =
-            self.loader.read(file, limits::FILE_BYTES).map_err(|mistake| self.report.add(term.blame(mistake)))?;
-        if !self.report.spend(source.len() * 2, term.place()) {
+        let (term, may_be_tokens) = (&import.term, has_token_extension(&import.path));
+        let most_bytes = if may_be_tokens { limits::TOKEN_FILE_BYTES } else { limits::FILE_BYTES };
+        let source = self.loader.read(file, most_bytes).map_err(|mistake| self.report.add(term.blame(mistake)))?;
+        let is_tokens = may_be_tokens && is_json(&source);
+        // Tokens are only indexed, which is far less work.
+        if !self.report.spend(if is_tokens { source.len() / 16 } else { source.len() * 2 }, term.place()) {
             return Err(Reported);
         }
-        self.loader.enter(file, &source);
         self.report.enter(term.place(), "imported here");
-        let (unit, _) = self.read_unit(&source, file.path().parent().unwrap_or(Path::new("")), Role::Import);
+        let loaded = if is_tokens { self.read_tokens(source) } else { Ok(self.read_config(file, &source)) };
         self.report.leave();
-        self.loader.leave();
-        self.loaded.insert(file.identity.clone(), unit);
-        Ok(unit)
+        self.loaded.insert(file.identity.clone(), loaded.clone()?);
+        loaded
     }
+
+    fn read_config(&mut self, file: &Located<'_>, source: &Rc<Source>) -> Loaded {
+        self.loader.enter(file, source);
+        let (unit, _) = self.read_unit(source, file.path().parent().unwrap_or(Path::new("")), Role::Import);
+        self.loader.leave();
+        Loaded::Config(unit)
+    }
+
+    fn read_tokens(&mut self, source: Rc<Source>) -> Result<Loaded, Reported> {
+        let start = source.place_at(0..1);
+        let file = TokenFile::parse(source).map_err(|problem| self.report.stop(problem))?;
+        if file.is_empty() {
+            let problem = Problem::warning(&start, "this file holds no tokens");
+            self.report.add(problem.help("a token is an object with `$value` or `value`"));
+        }
+        Ok(Loaded::Tokens(Rc::new(file)))
+    }
+}
+
+fn add_tokens(scope: &mut Scope, more: &[Rc<Imported>], line: &LayerLine, report: &mut Report) -> Result<(), Reported> {
+    if !more.is_empty() {
+        scope.tokens = Rc::new(scope.tokens.then(more));
+    }
+    if scope.tokens.imports().len() > limits::TOKEN_FILES {
+        return Err(report.stop(Problem::error(&line.name, "too many token files: the limit is 100")));
+    }
+    Ok(())
 }

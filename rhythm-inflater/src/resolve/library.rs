@@ -5,6 +5,7 @@ use crate::diagnostic::{Mistake, Report};
 use crate::source::Source;
 use crate::suggest::{choose, code};
 use crate::syntax::{self, Block, Declaration};
+use crate::tokens::Tokens;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
@@ -23,6 +24,8 @@ pub(super) struct Library {
     presets: HashMap<&'static str, TemplateId>,
     /// Every variable that any file declares, for the lints.
     pub(super) declarations: Vec<Declaration>,
+    /// Which of those are global.
+    globals: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -36,6 +39,7 @@ pub(super) struct TemplateId(usize);
 #[derive(Default)]
 pub(super) struct Unit {
     pub(super) globals: Rc<Variables>,
+    pub(super) tokens: Rc<Tokens>,
     /// Its own overlays and those that it imports, in order.
     pub(super) titles: Titles,
     pub(super) blocks: Vec<Rc<Block>>,
@@ -66,7 +70,7 @@ pub(super) struct Context {
 impl Unit {
     /// What the lines of one of its overlays see, before their own variables.
     pub(super) fn scope(&self) -> Scope {
-        Scope::within(self.globals.clone(), self.is_incomplete)
+        Scope::within(self.globals.clone(), self.tokens.clone(), self.is_incomplete)
     }
 }
 
@@ -79,6 +83,15 @@ impl Library {
     pub(super) fn add_template(&mut self, template: Template) -> TemplateId {
         self.templates.push(template);
         TemplateId(self.templates.len() - 1)
+    }
+
+    pub(super) fn global_declarations(&self) -> impl Iterator<Item = &Declaration> {
+        self.globals.iter().map(|&index| &self.declarations[index])
+    }
+
+    pub(super) fn add_global(&mut self, declaration: Declaration) {
+        self.globals.push(self.declarations.len());
+        self.declarations.push(declaration);
     }
 
     /// Whether any value names the variable.

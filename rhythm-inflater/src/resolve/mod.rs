@@ -5,6 +5,7 @@
 
 mod arguments;
 mod config;
+mod constants;
 mod declared;
 mod deferred;
 mod demands;

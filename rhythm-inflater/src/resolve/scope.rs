@@ -4,7 +4,8 @@ use super::value::{self, Content, Term};
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::source::Place;
 use crate::suggest::{choose, code};
-use crate::syntax::{Declaration, Form, RawValue, is_variable};
+use crate::syntax::{Declaration, Form, RawValue, is_variable, token_path};
+use crate::tokens::{self, Tokens};
 use std::collections::BTreeMap;
 use std::ops::Bound;
 use std::rc::Rc;
@@ -24,13 +25,14 @@ pub(super) struct Scope {
     own: Variables,
     /// Given from outside or on an `include` line: they win over what is declared here.
     overrides: Variables,
+    pub(super) tokens: Rc<Tokens>,
     /// Some declarations could not be read, so an unknown variable is no new mistake.
     pub(super) is_incomplete: bool,
 }
 
 impl Scope {
-    pub(super) fn within(outer: Rc<Variables>, is_incomplete: bool) -> Self {
-        Self { outer, is_incomplete, ..Self::default() }
+    pub(super) fn within(outer: Rc<Variables>, tokens: Rc<Tokens>, is_incomplete: bool) -> Self {
+        Self { outer, tokens, is_incomplete, ..Self::default() }
     }
 
     pub(super) fn with_overrides(self, overrides: Variables) -> Self {
@@ -71,7 +73,7 @@ impl Scope {
                 Content::Computed(value::evaluate(&value.place, &|name, report| self.look_up(name, report), report)?)
             }
         };
-        Ok(Term { content, written: value.place.clone(), used: None })
+        Ok(Term::new(content, &value.place))
     }
 
     /// The variables whose names start with `prefix`. Of two with one name, the winner comes first.
@@ -91,6 +93,15 @@ impl Scope {
     }
 
     fn look_up(&self, name: &Place, report: &mut Report) -> Result<Term, Reported> {
+        if let Some(path) = token_path(name.text()) {
+            // The import that failed may have had it.
+            let mut unheard = Report::default();
+            let found =
+                tokens::look_up(&self.tokens, path, name, if self.is_incomplete { &mut unheard } else { report });
+            report.spend(unheard.spent(), name);
+            let found = found?;
+            return Term::of_token(found.value, name, found.place).map_err(|problem| report.add(problem));
+        }
         match self.find(name.text()) {
             Some(Ok(term)) => Ok(Term { used: Some(name.clone()), ..Term::clone(term) }),
             Some(Err(reported)) => Err(*reported),
@@ -105,6 +116,10 @@ impl Scope {
             let bare = text.trim_end_matches([',', ';']);
             let help = if is_variable(bare) {
                 format!("write {}", code(bare))
+            } else if text.starts_with("@{") && !text.contains('}') {
+                "end a token's path with `}`".into()
+            } else if text.contains('.') && self.tokens.paths().any(|path| path == &text[1..]) {
+                format!("a token's path goes in braces: {}", code(&format!("@{{{}}}", &text[1..])))
             } else if text.contains(['+', '-', '*', '/']) {
                 format!("arithmetic goes in parentheses: {}", code(&format!("({text})")))
             } else {

@@ -106,6 +106,17 @@ pub(crate) fn is_name_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
+/// The length of the `@{path}` that `text` starts with. A path may hold spaces and parentheses.
+pub(crate) fn token_length(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix("@{")?;
+    inside.find(['{', '}']).filter(|&end| inside[end..].starts_with('}')).map(|end| end + 3)
+}
+
+/// The path, if `text` is `@{path}` and nothing else.
+pub(crate) fn token_path(text: &str) -> Option<&str> {
+    token_length(text).filter(|&length| length == text.len()).map(|length| text[2..length - 1].trim())
+}
+
 /// Whether `text` is `@` and a name, and nothing else.
 pub(crate) fn is_variable(text: &str) -> bool {
     text.strip_prefix('@').is_some_and(|name| !name.is_empty() && name.chars().all(is_name_character))

@@ -1,7 +1,7 @@
 //! Words and values within one line.
 
 use super::number::is_unit;
-use super::{Form, RawValue, is_blank};
+use super::{Form, RawValue, is_blank, token_length};
 use crate::css::is_color_function;
 use crate::diagnostic::Problem;
 use crate::source::Place;
@@ -82,6 +82,7 @@ impl<'a> Scanner<'a> {
             Some('(') if reach != Reach::Text => self.parenthesized()?,
             first => {
                 self.position += self.css_call_length().filter(|_| reach != Reach::Text).unwrap_or(0);
+                self.position += token_length(self.rest()).unwrap_or(0);
                 self.word(reach);
                 if first == Some('@') { Form::Variable } else { Form::Word }
             }
@@ -170,7 +171,14 @@ impl<'a> Scanner<'a> {
 
     fn parenthesized(&mut self) -> Result<Form, Problem> {
         let (start, mut open) = (self.position, 0_usize);
+        let mut after_token = usize::MAX;
         self.skip_until(|character, rest| {
+            if let Some(length) = token_length(rest) {
+                after_token = rest.len() - length;
+            }
+            if rest.len() > after_token {
+                return false;
+            }
             open = open + usize::from(character == '(') - usize::from(character == ')');
             open == 0 || character == '/' && rest.starts_with("//")
         });

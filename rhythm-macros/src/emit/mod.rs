@@ -1,14 +1,18 @@
 //! Planned layers to const constructor calls.
 
+mod constants;
 mod custom;
+mod live;
 mod value;
+
+pub(crate) use constants::constants;
+pub(crate) use live::live_group;
 
 use crate::call::Options;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use rhythm_inflater::compiler::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
+use rhythm_inflater::compiler::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay, public_name};
 use std::collections::HashSet;
-use std::path::Path;
 use syn::Result;
 
 /// The compiler's time for one constant grows faster than its size, so long lists are split.
@@ -62,7 +66,7 @@ impl<'a> Emitter<'a> {
     /// The value goes into a constant, so that it is static wherever the macro is called.
     fn finish(mut self, rust_type: &TokenStream, value: &TokenStream) -> TokenStream {
         let name = self.constant(rust_type, value);
-        let runtime = self.options.runtime.as_ref().map_or_else(|| quote!(::rhythm_runtime), |path| quote!(#path));
+        let runtime = self.options.runtime_path();
         let items = self.items;
         quote!(use #runtime as __rhythm; #(#items)* #name)
     }
@@ -135,11 +139,6 @@ fn constructor_call(layer: &DeclaredLayer) -> TokenStream {
     }
     let name = Ident::new(declared.schema.rust_name, Span::call_site());
     quote!(&__rhythm::#name::new(#(#required),*) #(#builders)*)
-}
-
-/// Keeps the build machine's folders out of the binary.
-fn public_name(file: &str) -> &str {
-    if Path::new(file).has_root() { file.rsplit('/').next().unwrap_or(file) } else { file }
 }
 
 /// Stable Rust lets a macro warn only by using something deprecated.

@@ -63,7 +63,7 @@ fn length(length: Length) -> TokenStream {
 }
 
 /// Clippy denies literals such as `3.14159` even in a macro's output, and a caller may forbid allowing it.
-fn float(value: f32) -> TokenStream {
+pub(super) fn float(value: f32) -> TokenStream {
     if (value * 4.0).fract() == 0.0 {
         let literal = Literal::f32_suffixed(value);
         quote!(#literal)

@@ -19,6 +19,10 @@ impl Layer for Note<'_> {
 static GALLERY: &[Overlay] = include_overlays!("../../examples/gallery/gallery.rhythm");
 static NOTE: Overlay = overlay!("crate::Note text=Hello");
 
+pub mod grid {
+    rhythm_macros::include_constants!("../constants/app.rhythm");
+}
+
 struct Counter(u32);
 
 impl Canvas for Counter {

@@ -8,6 +8,8 @@ use iced_test::runtime::user_interface::{Cache, UserInterface};
 
 const SIDE: f32 = 200.0;
 
+/// It comes with `iced_test`, so it is the same on every machine.
+pub const FONT: iced::Font = iced::Font::with_name("Fira Sans");
 pub const RED: [u8; 3] = [255, 0, 0];
 pub const WHITE: [u8; 3] = [255; 3];
 
@@ -18,7 +20,7 @@ pub struct Picture {
 
 /// Shows `view` in a 200 × 200 window, after `events` with the cursor at (10, 10).
 pub fn render(view: Element<'_, ()>, scale: f32, events: impl IntoIterator<Item = Event>) -> Picture {
-    let start = <Renderer as Headless>::new(iced::Font::with_name("Fira Sans"), 16.into(), Some("tiny-skia"));
+    let start = <Renderer as Headless>::new(FONT, 16.into(), Some("tiny-skia"));
     let mut renderer = iced::futures::executor::block_on(start).unwrap();
     let mut interface = UserInterface::build(view, Size::new(SIDE, SIDE), Cache::new(), &mut renderer);
     let cursor = mouse::Cursor::Available(Point::new(10.0, 10.0));

@@ -1,13 +1,13 @@
 //! `(@margin - @gutter / 2)`.
 
 use super::number::{self, Quantity};
-use super::{Content, Term, expected};
+use super::{Content, Term, expected, token_is_not};
 use crate::diagnostic::{Mistake, Problem, Report, Reported};
 use crate::limits;
 use crate::source::Place;
 use crate::suggest::code;
 use crate::syntax::number::{is_unit, respelled_length};
-use crate::syntax::{is_blank, is_name_character};
+use crate::syntax::{is_blank, is_name_character, token_length};
 use rhythm_runtime::declare::Kind;
 
 type Lookup<'a> = &'a dyn Fn(&Place, &mut Report) -> Result<Term, Reported>;
@@ -89,7 +89,7 @@ impl Evaluator<'_> {
             sign *= if operator == '-' { -1.0 } else { 1.0 };
         }
         let (value, variable) = if self.peek() == Some('(') { (self.group()?, None) } else { self.atom()? };
-        Ok(Operand { value: Quantity { amounts: value.amounts.map(|amount| amount * sign), ..value }, start, variable })
+        Ok(Operand { value: value.times(sign), start, variable })
     }
 
     fn group(&mut self) -> Result<Quantity, Reported> {
@@ -121,8 +121,9 @@ impl Evaluator<'_> {
             return Ok((value.map_err(|problem| self.report.add(problem))?, None));
         }
         let term = (self.lookup)(&token, self.report)?;
-        let value = match term.content {
-            Content::Computed(value) => Ok(value),
+        let value = match &term.content {
+            Content::Computed(value) => Ok(*value),
+            Content::Token(other) => Err(token_is_not(Kind::Length, other)),
             Content::Word => number::parse(term.written.text(), Kind::Length),
             Content::Quoted(_) | Content::Flag => Err(expected(Kind::Length, term.written.text())),
         };
@@ -133,6 +134,10 @@ impl Evaluator<'_> {
     fn token(&mut self) -> Place {
         let first = self.peek();
         let start = self.position;
+        if let Some(length) = token_length(&self.text[start..]) {
+            self.position += length;
+            return self.since(start);
+        }
         self.position += first.map_or(0, char::len_utf8);
         let is_part = |character| is_name_character(character) || first != Some('@') && ".,%".contains(character);
         if first.is_some_and(|first| first == '@' || is_part(first)) {
@@ -144,18 +149,24 @@ impl Evaluator<'_> {
 }
 
 fn apply(left: Quantity, operator: char, right: Quantity) -> Result<Quantity, Mistake> {
-    let is_length = left.is_length || right.is_length;
-    let amounts = match (operator, left.as_number(), right.as_number()) {
-        ('+', ..) => std::array::from_fn(|unit| left.amounts[unit] + right.amounts[unit]),
-        ('-', ..) => std::array::from_fn(|unit| left.amounts[unit] - right.amounts[unit]),
-        ('*', _, Some(factor)) => left.amounts.map(|amount| amount * factor),
-        ('*', Some(factor), _) => right.amounts.map(|amount| amount * factor),
-        ('*', ..) => {
-            return Err(Mistake::new("cannot multiply a length by a length").help("leave the unit off one of them"));
+    match (operator, left.number, right.number) {
+        ('+' | '-', ..) => {
+            let right = right.times(if operator == '-' { -1.0 } else { 1.0 });
+            let amounts = std::array::from_fn(|unit| left.amounts[unit] + right.amounts[unit]);
+            Ok(Quantity { amounts, number: left.number.zip(right.number).map(|(left, right)| left + right) })
         }
-        (_, _, Some(0.0)) => return Err(Mistake::new("cannot divide by zero")),
-        (_, _, Some(divisor)) => left.amounts.map(|amount| amount / divisor),
-        (_, _, None) => return Err(Mistake::new("cannot divide by a length").help("leave the unit off the divisor")),
-    };
-    Ok(Quantity { amounts, is_length })
+        // Of two bare numbers, a token's is the length and the other is the factor.
+        ('*', Some(factor), Some(other)) if right.times(factor).scaled_part() > left.times(other).scaled_part() => {
+            Ok(right.times(factor))
+        }
+        ('*', _, Some(factor)) => Ok(left.times(factor)),
+        ('*', Some(factor), _) => Ok(right.times(factor)),
+        ('*', ..) => Err(Mistake::new("cannot multiply a length by a length").help("leave the unit off one of them")),
+        (_, _, Some(0.0)) => Err(Mistake::new("cannot divide by zero")),
+        (_, _, Some(divisor)) => Ok(Quantity {
+            amounts: left.amounts.map(|amount| amount / divisor),
+            number: left.number.map(|it| it / divisor),
+        }),
+        (_, _, None) => Err(Mistake::new("cannot divide by a length").help("leave the unit off the divisor")),
+    }
 }

@@ -8,9 +8,11 @@ mod number;
 pub(crate) use arithmetic::evaluate;
 pub(crate) use color::misplaced_alpha;
 
+use crate::css;
 use crate::diagnostic::{Mistake, Problem};
 use crate::source::Place;
 use crate::suggest::code;
+use crate::tokens::TokenValue;
 use number::Quantity;
 use rhythm_runtime::Count;
 use rhythm_runtime::declare::{Kind, Value};
@@ -24,6 +26,8 @@ pub(crate) struct Term {
     pub(crate) written: Place,
     /// The variable that it is used through, if any.
     pub(crate) used: Option<Place>,
+    /// Its line in a token file.
+    pub(crate) token: Option<Place>,
 }
 
 #[derive(Clone)]
@@ -31,11 +35,39 @@ pub(crate) enum Content {
     Word,
     Quoted(Rc<str>),
     Computed(Quantity),
+    /// One that is no number or length.
+    Token(TokenValue),
     /// An argument's name alone.
     Flag,
 }
 
 impl Term {
+    pub(crate) fn new(content: Content, written: &Place) -> Self {
+        Self { content, written: written.clone(), used: None, token: None }
+    }
+
+    /// `written` is the `@{path}`, and `token` its value in the token file.
+    pub(crate) fn of_token(value: TokenValue, written: &Place, token: Place) -> Result<Self, Problem> {
+        let mut term = Self { token: Some(token), ..Self::new(Content::Token(value.clone()), written) };
+        if let TokenValue::Amount(amount) = value {
+            let quantity = Quantity::from(amount).within_limit().map_err(|mistake| term.blame(mistake))?;
+            term.content = Content::Computed(quantity);
+        }
+        Ok(term)
+    }
+
+    /// The kind that it has with nothing expected, as a constant or in an editor.
+    pub(crate) fn natural_value(&self) -> Option<Value<'_>> {
+        let is_token_number = matches!(self.content, Content::Computed(it) if it.scaled_part() > 0.0);
+        let kinds: &[Kind] = match &self.content {
+            Content::Quoted(_) => &[Kind::Text],
+            Content::Token(TokenValue::Text(_)) => &[Kind::Ratio, Kind::Text],
+            _ if is_token_number || self.token.is_some() => &[Kind::Length, Kind::Color, Kind::Bool],
+            _ => &[Kind::Integer, Kind::Number, Kind::Length, Kind::Color, Kind::Ratio, Kind::Bool, Kind::Text],
+        };
+        kinds.iter().find_map(|&kind| self.read(kind).ok())
+    }
+
     pub(crate) fn read(&self, kind: Kind) -> Result<Value<'_>, Mistake> {
         let written = self.written.text();
         let result = match &self.content {
@@ -46,6 +78,7 @@ impl Term {
             }
             Content::Quoted(_) => Err(expected(kind, written)),
             Content::Computed(quantity) => quantity.read(kind, written),
+            Content::Token(value) => read_token(value, kind),
             Content::Flag if kind == Kind::Bool => Ok(Value::Bool(true)),
             Content::Flag => Err(Mistake::new(format!("{} needs a value", code(written)))
                 .label(format!("expected {}", kind.description()))
@@ -57,6 +90,16 @@ impl Term {
         })
     }
 
+    /// Why a word that starts as a number or a colour does is neither.
+    pub(crate) fn mistake_in_number_or_color(&self) -> Option<Mistake> {
+        let word = matches!(self.content, Content::Word).then(|| self.written.text())?;
+        if word.starts_with('#') || css::function(word).is_some() {
+            return self.read(Kind::Color).err();
+        }
+        let is_number = word.starts_with(|first: char| first.is_ascii_digit() || "-.({".contains(first));
+        self.read(Kind::Length).err().filter(|_| is_number || word.starts_with("calc("))
+    }
+
     /// Where it is used.
     pub(crate) fn place(&self) -> &Place {
         self.used.as_ref().unwrap_or(&self.written)
@@ -64,10 +107,11 @@ impl Term {
 
     /// Puts a mistake at the value's use, and shows its declaration if that is elsewhere.
     pub(crate) fn blame(&self, mistake: Mistake) -> Problem {
-        match &self.used {
+        let problem = match &self.used {
             Some(used) => mistake.at(used).related(&self.written, "the value comes from here").caused_by(&self.written),
             None => mistake.at(&self.written),
-        }
+        };
+        self.token.iter().fold(problem, |problem, token| problem.related(token, "the token's value"))
     }
 
     /// The word without the punctuation of other languages, if that makes it valid.
@@ -97,6 +141,22 @@ fn read_word(word: &str, kind: Kind) -> Result<Value<'_>, Mistake> {
         }
         Kind::Text => Value::Text(word),
     })
+}
+
+fn read_token(value: &TokenValue, kind: Kind) -> Result<Value<'_>, Mistake> {
+    match (value, kind) {
+        (TokenValue::Color(color), Kind::Color) => Ok(Value::Color(*color)),
+        (TokenValue::Bool(value), Kind::Bool) => Ok(Value::Bool(*value)),
+        (TokenValue::Text(text), Kind::Color) => css::color(text).map(Value::Color),
+        (TokenValue::Text(text), Kind::Text) => Ok(Value::Text(text)),
+        (TokenValue::Text(text), _) if kind != Kind::Length => read_word(text, kind),
+        _ => Err(token_is_not(kind, value)),
+    }
+}
+
+fn token_is_not(kind: Kind, value: &TokenValue) -> Mistake {
+    let mistake = Mistake::new(format!("expected {}, but the token is {}", kind.description(), value.describe()));
+    if kind == Kind::Length { mistake.help("a token's length is a number, `px`, `rem` or `%`") } else { mistake }
 }
 
 fn expected(kind: Kind, found: &str) -> Mistake {

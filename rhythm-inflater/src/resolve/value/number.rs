@@ -6,24 +6,42 @@ use crate::diagnostic::Mistake;
 use crate::limits;
 use crate::suggest::{code, did_you_mean, list, nearest};
 use crate::syntax::number::{self as literal, UNITS, is_unit, respelled_length, split_number};
+use crate::tokens::Amount;
 use rhythm_runtime::declare::{Kind, Value};
-use rhythm_runtime::{Count, Length, Ratio};
+use rhythm_runtime::{Count, Length, Ratio, Unit};
 
 /// A number, or a sum of lengths.
 #[derive(Clone, Copy)]
 pub(crate) struct Quantity {
-    /// By `UNITS`. A number is in the first.
+    /// What it is as a length, by `UNITS`. A config's bare number is in px, and a token's in dp.
     pub(super) amounts: [f64; UNITS.len()],
-    pub(super) is_length: bool,
+    /// `None` if it has a unit.
+    pub(super) number: Option<f64>,
+}
+
+impl From<Amount> for Quantity {
+    fn from(amount: Amount) -> Self {
+        let (amount, unit, number) = match amount {
+            Amount::Bare { number, dp_each } => (number * dp_each.unwrap_or(1.0), Unit::Dp, Some(number)),
+            Amount::Dp(dp) => (dp, Unit::Dp, None),
+            Amount::Percent(percent) => (percent, Unit::Percent, None),
+        };
+        Self { amounts: UNITS.map(|(_, own)| if own == unit { amount } else { 0.0 }), number }
+    }
 }
 
 impl Quantity {
-    pub(super) fn as_number(self) -> Option<f64> {
-        (!self.is_length).then_some(self.amounts[0])
+    pub(super) fn times(self, factor: f64) -> Self {
+        Self { amounts: self.amounts.map(|amount| amount * factor), number: self.number.map(|number| number * factor) }
+    }
+
+    /// How much of its length is not in px.
+    pub(super) fn scaled_part(self) -> f64 {
+        self.amounts[1..].iter().map(|amount| amount.abs()).sum()
     }
 
     pub(super) fn within_limit(self) -> Result<Self, Mistake> {
-        if self.amounts.iter().all(|amount| amount.abs() <= limits::NUMBER) {
+        if self.amounts.iter().chain(&self.number).all(|amount| amount.abs() <= limits::NUMBER) {
             Ok(self)
         } else {
             Err(Mistake::new("this number is too large: the limit is ±1,000,000"))
@@ -32,8 +50,8 @@ impl Quantity {
 
     pub(super) fn read(self, kind: Kind, written: &str) -> Result<Value<'static>, Mistake> {
         // Arithmetic such as (0.1 * 30) misses a whole number by a hair.
-        let whole = self.as_number().filter(|number| (number - number.round()).abs() < 1e-9).map(f64::round);
-        match (kind, self.as_number(), whole) {
+        let whole = self.number.filter(|number| (number - number.round()).abs() < 1e-9).map(f64::round);
+        match (kind, self.number, whole) {
             (Kind::Length, ..) => Ok(Value::Length(self.to_length())),
             (Kind::Number, Some(number), _) => Ok(Value::Number(number as f32)),
             (Kind::Integer, _, Some(whole)) => Ok(Value::Integer(whole as i32)),
@@ -70,7 +88,7 @@ fn parse_exactly(word: &str) -> Option<Quantity> {
     let (amount, unit) = literal::parse(word)?;
     let mut amounts = [0.0; UNITS.len()];
     amounts[unit.unwrap_or(0)] = amount;
-    Some(Quantity { amounts, is_length: unit.is_some() })
+    Some(Quantity { amounts, number: unit.is_none().then_some(amount) })
 }
 
 /// `kind` only words the mistake.
@@ -81,6 +99,9 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
     let mistake = expected(kind, word);
     if let Some(fix) = respelled_length(word) {
         return Err(mistake.help(format!("write {}", code(&fix))));
+    }
+    if word.starts_with('{') && word.ends_with('}') {
+        return Err(mistake.help(format!("a token is written {}", code(&format!("@{word}")))));
     }
     if let Some(fix) = from_css(word) {
         return Err(mistake.help(format!("write {}", code(&fix))));
@@ -125,7 +146,7 @@ fn from_css(word: &str) -> Option<String> {
 }
 
 pub(super) fn parse_ratio(word: &str) -> Result<Ratio, Mistake> {
-    let term = |text: &str| parse_exactly(text).filter(|term| !term.is_length && term.amounts[0] >= 0.0);
+    let term = |text: &str| parse_exactly(text).filter(|term| term.number.is_some_and(|number| number >= 0.0));
     let terms = |text: &str| text.split_once(':').and_then(|(width, height)| term(width).zip(term(height)));
     let Some((width, height)) = terms(word) else {
         let fix = word.replace(['/', 'x', '×'], ":").replace(',', ".");

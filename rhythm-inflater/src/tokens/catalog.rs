@@ -1,0 +1,170 @@
+//! The token files that a line can see, and which tokens a path may mean.
+
+use super::file::{Token, TokenFile, reference};
+use super::sets::{Choice, sets_of};
+use super::value::{TokenValue, Units};
+use crate::diagnostic::Mistake;
+use crate::source::Place;
+use crate::suggest::{choose, code, did_you_mean, list, nearest};
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap};
+use std::rc::Rc;
+
+/// Keeps a suggestion quick among very many tokens.
+const MOST_COMPARED: usize = 3_000;
+
+#[derive(Default)]
+pub(crate) struct Tokens {
+    /// A later one wins.
+    pub(super) imports: Vec<Rc<Imported>>,
+    /// Values that aliases have led to, so that each is worked out once.
+    pub(super) known: RefCell<HashMap<String, Found>>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Found {
+    pub(crate) value: TokenValue,
+    pub(crate) place: Place,
+}
+
+/// A file, with the options of its `import` line.
+pub(crate) struct Imported {
+    pub(super) file: Rc<TokenFile>,
+    pub(super) choice: Choice,
+    pub(crate) units: Units,
+}
+
+/// What a path may mean within one set.
+pub(super) struct Candidate {
+    pub(super) set: Option<usize>,
+    pub(super) meaning: Meaning,
+}
+
+pub(super) enum Meaning {
+    Token(Token),
+    /// The same as another path, through `$extends` or an alias.
+    Path(String),
+}
+
+impl Tokens {
+    pub(crate) fn then(&self, later: &[Rc<Imported>]) -> Self {
+        let earlier = self.imports.iter().filter(|own| !later.iter().any(|it| Rc::ptr_eq(it, own)));
+        Self { imports: earlier.chain(later).cloned().collect(), known: RefCell::default() }
+    }
+
+    pub(crate) fn imports(&self) -> &[Rc<Imported>] {
+        &self.imports
+    }
+
+    /// As a config names them. One may come twice.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &str> + Clone {
+        self.imports.iter().flat_map(|import| import.file.tokens.keys().map(|path| import.without_set(path)))
+    }
+
+    /// The help for a path that names no token.
+    pub(crate) fn suggest(&self, path: &str) -> String {
+        let members = |group: &str| {
+            let inside = self.paths().filter_map(|path| path.strip_prefix(group)?.strip_prefix('.'));
+            inside.take(MOST_COMPARED).collect::<BTreeSet<_>>()
+        };
+        let inside = members(path);
+        if !inside.is_empty() {
+            return format!("it is a group, of {}", list(inside));
+        }
+        let (first, last) = (path.split('.').next(), path.rsplit('.').next());
+        let alike = self.paths().filter(|own| own.split('.').next() == first || own.rsplit('.').next() == last);
+        let longer = || alike.clone().find(|own| own.strip_suffix(path).is_some_and(|start| start.ends_with('.')));
+        let near = nearest(path, alike.clone().take(MOST_COMPARED).chain(self.paths().take(MOST_COMPARED)));
+        if let Some(near) = longer().or(near) {
+            return did_you_mean(&format!("@{{{near}}}"));
+        }
+        let groups = path.rmatch_indices('.').take(8).map(|(dot, _)| (&path[..dot], members(&path[..dot])));
+        match { groups }.find(|(_, members)| !members.is_empty()) {
+            Some((group, members)) => match nearest(&path[group.len() + 1..], members.iter().copied()) {
+                Some(near) => did_you_mean(&format!("@{{{group}.{near}}}")),
+                None => format!("{} has {}", code(group), list(members)),
+            },
+            None => {
+                let tops: BTreeSet<_> = self.paths().filter_map(|path| path.split('.').next()).collect();
+                choose("", "tokens and groups at the top", tops)
+            }
+        }
+    }
+}
+
+impl Imported {
+    pub(crate) fn new(file: Rc<TokenFile>) -> Self {
+        Self { choice: file.sets.own_choice(), file, units: Units::default() }
+    }
+
+    pub(crate) fn choose_themes(&mut self, names: &str) -> Result<(), Mistake> {
+        self.file.sets.of_themes(names).map(|sets| self.choose(sets))
+    }
+
+    pub(crate) fn choose_sets(&mut self, names: &str) -> Result<(), Mistake> {
+        self.file.sets.named(names).map(|sets| self.choose(sets))
+    }
+
+    fn choose(&mut self, sets: Vec<usize>) {
+        let earlier = if self.choice.is_explicit { &self.choice.sets[..] } else { &[] };
+        self.choice = Choice { sets: [earlier, &sets].concat(), is_explicit: true };
+    }
+
+    pub(super) fn is_surely_in_sets(&self) -> bool {
+        self.choice.is_explicit || self.file.sets.are_declared
+    }
+
+    pub(super) fn sets(&self) -> &[String] {
+        if self.is_surely_in_sets() || self.file.seems_to_have_sets { &self.file.sets.names } else { &[] }
+    }
+
+    fn without_set<'a>(&self, path: &'a str) -> &'a str {
+        let mut sets = self.sets().iter().take(MOST_COMPARED / 30);
+        sets.find_map(|set| path.strip_prefix(set)?.strip_prefix('.')).unwrap_or(path)
+    }
+
+    /// Those that could win. Several mean that neither the import nor the file settles it.
+    pub(super) fn candidates_in_sets(&self, path: &str) -> Vec<Candidate> {
+        let within = |(set, name)| Some(Candidate { set: Some(set), meaning: self.find(&format!("{name}.{path}"))? });
+        let mut found: Vec<_> = self.sets().iter().enumerate().filter_map(within).collect();
+        let has: BTreeSet<_> = found.iter().filter_map(|candidate| candidate.set).collect();
+        let winner = |sets: &[usize]| sets.iter().copied().rfind(|set| has.contains(set));
+        let winners: BTreeSet<_> = match winner(&self.choice.sets) {
+            Some(set) => [set].into(),
+            None if found.len() < 2 => return found,
+            None => self.file.sets.themes.iter().filter_map(|theme| winner(&sets_of(&[theme]))).collect(),
+        };
+        found.retain(|candidate| winners.is_empty() || candidate.set.is_some_and(|set| winners.contains(&set)));
+        found
+    }
+
+    /// By its whole path in the file, which may go on into a token's value.
+    pub(super) fn find(&self, path: &str) -> Option<Meaning> {
+        if let Some(token) = self.file.tokens.get(path) {
+            return Some(Meaning::Token(token.clone()));
+        }
+        path.rmatch_indices('.').find_map(|(dot, _)| {
+            let (start, rest) = (&path[..dot], &path[dot + 1..]);
+            let extended = || Some(Meaning::Path(format!("{}.{rest}", self.file.extensions.get(start)?)));
+            self.file.tokens.get(start).and_then(|token| part_of(token, rest)).or_else(extended)
+        })
+    }
+}
+
+fn part_of(token: &Token, path: &str) -> Option<Meaning> {
+    let own_key = if token.is_legacy { "value" } else { "$value" };
+    let mut names = path.split('.').peekable();
+    if names.next_if_eq(&own_key).is_some() && names.peek().is_none() {
+        return Some(Meaning::Token(token.clone()));
+    }
+    let mut value = &token.value;
+    while let Some(name) = names.next() {
+        if let Some(target) = reference(value) {
+            return Some(Meaning::Path([&target, name].into_iter().chain(names).collect::<Vec<_>>().join(".")));
+        }
+        value = value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?))?;
+    }
+    // The token's type is not that of its part, but says what a `%` there means.
+    let kind = Some(format!("part of {}", token.kind.as_deref().unwrap_or("a token")).into());
+    Some(Meaning::Token(Token { value: value.clone(), kind, modifier: None, is_legacy: false }))
+}

@@ -1,0 +1,184 @@
+//! One token's JSON to its value.
+
+use super::file::{Token, reference};
+use super::json::{Data, Json};
+use super::maths::{self, looks_like_maths};
+use super::value::{Amount, Resolver, TokenValue, Units};
+use crate::css;
+use crate::diagnostic::{Mistake, Problem};
+use crate::suggest::{code, list};
+use rhythm_runtime::Color;
+
+/// The types in which a `%` is a share of the bounds, as it is in a config.
+const SIZES: [&str; 3] = ["dimension", "sizing", "spacing"];
+const OTHER_NUMBERS: [&str; 6] = ["number", "borderRadius", "borderWidth", "fontSizes", "lineHeights", "opacity"];
+
+pub(super) struct Reader<'a> {
+    kind: Option<&'a str>,
+    units: Units,
+    resolver: &'a mut dyn Resolver,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn read(token: &'a Token, units: Units, resolver: &'a mut dyn Resolver) -> Result<TokenValue, Problem> {
+        let mut reader = Self { kind: token.kind.as_deref(), units, resolver };
+        Ok(match (reader.value(&token.value)?, &token.modifier) {
+            (TokenValue::Amount(Amount::Bare { number, dp_each: None }), _) => {
+                TokenValue::Amount(Amount::Bare { number, dp_each: Some(units.bare) })
+            }
+            // A line height of 150% is a factor of the font's size.
+            (TokenValue::Amount(share @ Amount::Percent(_)), _)
+                if reader.kind.is_some_and(|it| !SIZES.contains(&it)) =>
+            {
+                TokenValue::Amount(Amount::bare(share.fraction()))
+            }
+            (TokenValue::Color(color), Some(modifier)) => TokenValue::Color(reader.modified(color, modifier)?),
+            (value, _) => value,
+        })
+    }
+
+    fn fail<T>(&self, mistake: Mistake) -> Result<T, Problem> {
+        Err(self.resolver.blame(mistake))
+    }
+
+    fn value(&mut self, json: &Json) -> Result<TokenValue, Problem> {
+        if let Some(path) = reference(json) {
+            return self.resolver.alias(&path);
+        }
+        self.resolver.enter()?;
+        let value = match &json.data {
+            Data::Null => return self.fail(Mistake::new("its value is `null`")),
+            Data::Bool(value) => TokenValue::Bool(*value),
+            Data::Number(number) => TokenValue::Amount(Amount::bare(*number)),
+            Data::Text(text) => self.text(text.trim())?,
+            Data::List(items) => TokenValue::List(items.iter().map(|item| self.value(item)).collect::<Result<_, _>>()?),
+            Data::Object(_) if json.get("colorSpace").is_some() => TokenValue::Color(self.color_object(json)?),
+            Data::Object(_) => TokenValue::Amount(self.dimension(json)?),
+        };
+        self.resolver.leave();
+        Ok(value)
+    }
+
+    fn text(&mut self, text: &str) -> Result<TokenValue, Problem> {
+        let is_function = text.split_once('(').is_some_and(|(name, _)| css::is_color_function(name));
+        if is_function || self.kind == Some("color") && !looks_like_maths(text) && text != "none" {
+            return self.color_text(text).map(TokenValue::Color);
+        }
+        if let Some(color) = css::hex(text).filter(|_| !matches!(self.kind, Some("string" | "text"))) {
+            return Ok(TokenValue::Color(color));
+        }
+        let is_number = self.kind.is_some_and(|kind| SIZES.contains(&kind) || OTHER_NUMBERS.contains(&kind));
+        if !looks_like_maths(text) {
+            return Ok(TokenValue::Text(text.into()));
+        }
+        match maths::evaluate(text, self.units, self.resolver) {
+            // Such as `16:9`.
+            Err(_) if !is_number && !text.contains(['{', '(']) => Ok(TokenValue::Text(text.into())),
+            result => result.map(TokenValue::Amount),
+        }
+    }
+
+    fn amount(&mut self, json: &Json) -> Result<Amount, Problem> {
+        let value = self.value(json)?;
+        self.as_amount(&value)
+    }
+
+    fn as_amount(&self, value: &TokenValue) -> Result<Amount, Problem> {
+        match value {
+            TokenValue::Amount(amount) if amount.number().is_finite() => Ok(*amount),
+            other => self.fail(Mistake::new(format!("expected a number, found {}", other.describe()))),
+        }
+    }
+
+    fn word(&mut self, json: &Json) -> Result<String, Problem> {
+        match (json.text().filter(|_| reference(json).is_none()), json) {
+            (Some(text), _) => Ok(text.into()),
+            (None, json) => match self.value(json)? {
+                TokenValue::Text(text) => Ok((*text).into()),
+                other => self.fail(Mistake::new(format!("expected a word, found {}", other.describe()))),
+            },
+        }
+    }
+
+    fn dimension(&mut self, json: &Json) -> Result<Amount, Problem> {
+        let Some((number, unit)) = json.get("value").zip(json.get("unit")) else {
+            let parts = list(json.members().map(|(name, _)| name));
+            let mistake = Mistake::new("it has several parts, and one value is needed");
+            return self.fail(mistake.help(format!("add a part to its path: it has {parts}")));
+        };
+        match (self.amount(number)?, self.word(unit)?) {
+            (Amount::Bare { number, .. }, unit) => self.units.amount(number, &unit).or_else(|it| self.fail(it)),
+            _ => self.fail(Mistake::new("its `value` has a unit of its own")),
+        }
+    }
+
+    fn color_object(&mut self, json: &Json) -> Result<Color, Problem> {
+        let alpha = json.get("alpha").map(|alpha| self.amount(alpha)).transpose()?.map_or(1.0, Amount::fraction);
+        let space = json.get("colorSpace").map(|space| self.word(space)).transpose()?.unwrap_or_default();
+        let components = json.get("components").or(json.get("channels")).filter(|_| space == "srgb" || space == "hsl");
+        let Some(components) = components else {
+            return match json.get("hex").map(|hex| self.value(hex)).transpose()? {
+                Some(TokenValue::Color(color)) => Ok(css::with_alpha(color, alpha)),
+                _ => self.fail(
+                    Mistake::new(format!("its colour is in {}, with no `hex` to fall back on", code(&space)))
+                        .help("only the components of `srgb` and `hsl` are read: add `hex`"),
+                ),
+            };
+        };
+        let list = self.value(components)?;
+        let component = |value: &TokenValue| match value {
+            TokenValue::Text(text) if &**text == "none" => Ok(0.0),
+            value => self.as_amount(value).map(Amount::number),
+        };
+        let parts = if let TokenValue::List(parts) = &list { &parts[..] } else { &[] };
+        match parts.iter().map(component).collect::<Result<Vec<_>, _>>()?[..] {
+            [hue, saturation, lightness] if space == "hsl" => {
+                Ok(css::from_hsl(hue, saturation / 100.0, lightness / 100.0, alpha))
+            }
+            [red, green, blue] if red.max(green).max(blue) <= 1.01 => Ok(css::from_srgb([red, green, blue], alpha)),
+            _ => self.fail(Mistake::new("expected three `components`, which in sRGB go from 0 to 1")),
+        }
+    }
+
+    fn color_text(&mut self, text: &str) -> Result<Color, Problem> {
+        // Tokens Studio's `rgba({color}, 0.5)`.
+        if let Some((_, inside)) = css::call(text)
+            && let Some((color, alpha)) = inside.split_once(',').filter(|(_, alpha)| !alpha.contains(','))
+        {
+            let color = self.with_aliases_written_out(color.trim())?;
+            let color = css::color(&color).or_else(|mistake| self.fail(mistake))?;
+            return Ok(css::with_alpha(color, maths::evaluate(alpha, self.units, self.resolver)?.fraction()));
+        }
+        let text = self.with_aliases_written_out(text)?;
+        css::color(&text).or_else(|mistake| self.fail(mistake))
+    }
+
+    fn with_aliases_written_out(&mut self, mut text: &str) -> Result<String, Problem> {
+        let mut written = String::new();
+        while let Some((before, (path, after))) = text.split_once('{').and_then(|(a, b)| Some((a, b.split_once('}')?)))
+        {
+            self.resolver.enter()?;
+            written += before;
+            written += &match self.resolver.alias(path.trim())? {
+                TokenValue::Color(color) => format!("#{:08X}", color.to_argb().rotate_left(8)),
+                TokenValue::Amount(Amount::Percent(percent)) => format!("{percent}%"),
+                TokenValue::Text(text) => text.chars().take(64).collect(),
+                other => self.as_amount(&other)?.number().to_string(),
+            };
+            self.resolver.leave();
+            text = after;
+        }
+        Ok(written + text)
+    }
+
+    fn modified(&mut self, color: Color, modifier: &Json) -> Result<Color, Problem> {
+        match (modifier.text_of("type"), modifier.get("value")) {
+            (Some("alpha"), Some(alpha)) => Ok(css::with_alpha(color, self.amount(alpha)?.fraction())),
+            (None, _) => Ok(color),
+            (Some(other), _) => self.fail(
+                Mistake::new(format!("Tokens Studio's modifier {} is not worked out", code(other)))
+                    .help("only `alpha` is: export the tokens with their colours resolved"),
+            ),
+        }
+    }
+}

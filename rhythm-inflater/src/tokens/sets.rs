@@ -1,0 +1,130 @@
+//! The sets and themes of Tokens Studio and Penpot, and which of them an import uses.
+
+use super::json::Json;
+use crate::diagnostic::Mistake;
+use crate::suggest::{choose, code, list};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// Sets are known by their index in `names`.
+pub(super) struct Sets {
+    /// The file's top groups, a later one winning.
+    pub(super) names: Vec<String>,
+    pub(super) themes: Vec<Theme>,
+    /// The file says that its top groups are sets.
+    pub(super) are_declared: bool,
+    pub(super) are_ordered: bool,
+    active: Vec<usize>,
+}
+
+pub(super) struct Theme {
+    pub(super) name: String,
+    /// `Group/Name`, as Penpot lists it.
+    full_name: String,
+    /// Only there to be referred to.
+    sources: Vec<usize>,
+    enabled: Vec<usize>,
+}
+
+/// The sets that an import uses.
+pub(super) struct Choice {
+    /// A later one wins.
+    pub(super) sets: Vec<usize>,
+    /// Made on the import line, not by the file.
+    pub(super) is_explicit: bool,
+}
+
+impl Sets {
+    pub(super) fn of(root: &Json) -> Self {
+        let listed = |name| {
+            let list = root.get("$metadata").and_then(|metadata| metadata.get(name));
+            list.map_or(&[][..], |list| list.items()).iter().filter_map(|item| item.text())
+        };
+        let order: HashMap<&str, usize> = listed("tokenSetOrder").zip(0..).collect();
+        let groups = root.members().filter(|(name, group)| !name.starts_with('$') && group.is_object());
+        let mut names: Vec<&str> = groups.map(|(name, _)| name).collect();
+        names.sort_by_key(|name| order.get(name));
+        let index: HashMap<&str, usize> = names.iter().copied().zip(0..).collect();
+        let themes = root.get("$themes").map_or(&[][..], |themes| themes.items());
+        let themes: Vec<_> = themes.iter().filter_map(|theme| Theme::of(theme, &index)).collect();
+
+        let mut active: Vec<_> = listed("activeSets").filter_map(|name| index.get(name).copied()).collect();
+        active.sort_unstable();
+        if active.is_empty() {
+            let wanted: HashMap<&str, usize> = listed("activeThemes").zip(0..).collect();
+            let is_active = |theme: &&Theme| themes.len() == 1 || wanted.contains_key(&*theme.full_name);
+            active = sets_of(&themes.iter().filter(is_active).collect::<Vec<_>>());
+        }
+        Self {
+            names: names.into_iter().map(Into::into).collect(),
+            themes,
+            are_declared: root.get("$themes").is_some() || order.keys().any(|name| index.contains_key(name)),
+            are_ordered: !order.is_empty(),
+            active,
+        }
+    }
+
+    pub(super) fn own_choice(&self) -> Choice {
+        Choice { sets: self.active.clone(), is_explicit: false }
+    }
+
+    pub(super) fn named(&self, text: &str) -> Result<Vec<usize>, Mistake> {
+        let names = self.names.iter().map(String::as_str);
+        split(text, |name| names.clone().position(|own| own == name)).map_err(|unknown| {
+            Mistake::new(format!("the file has no set {}", code(unknown))).help(choose(unknown, "sets", names.clone()))
+        })
+    }
+
+    pub(super) fn of_themes(&self, text: &str) -> Result<Vec<usize>, Mistake> {
+        let matching = |name: &str| {
+            let found: Vec<_> = self.themes.iter().filter(|it| it.name == name || it.full_name == name).collect();
+            (!found.is_empty()).then_some(found)
+        };
+        let found = split(text, matching).map_err(|unknown| {
+            let help = choose(unknown, "themes", self.themes.iter().map(|theme| &*theme.name));
+            Mistake::new(format!("the file has no theme {}", code(unknown))).help(help)
+        })?;
+        if let Some(alike) = found.iter().find(|alike| alike.len() > 1) {
+            let help = format!("write one of {}", list(alike.iter().map(|theme| &*theme.full_name)));
+            return Err(Mistake::new(format!("several themes are called {}", code(&alike[0].name))).help(help));
+        }
+        Ok(sets_of(&found.concat()))
+    }
+}
+
+impl Theme {
+    fn of(json: &Rc<Json>, index: &HashMap<&str, usize>) -> Option<Self> {
+        let (name, selected) = (json.text_of("name")?, json.get("selectedTokenSets")?);
+        let marked = |state| {
+            let sets = selected.members().filter(|(_, own)| own.text() == Some(state));
+            sets.filter_map(|(set, _)| index.get(set).copied()).collect()
+        };
+        let full_name = format!("{}/{name}", json.text_of("group").unwrap_or(""));
+        Some(Self { name: name.into(), full_name, sources: marked("source"), enabled: marked("enabled") })
+    }
+}
+
+/// An enabled set wins over a source, and within each the file's order holds.
+pub(super) fn sets_of(themes: &[&Theme]) -> Vec<usize> {
+    let sorted = |part: fn(&Theme) -> &Vec<usize>| {
+        let mut sets: Vec<_> = themes.iter().flat_map(|theme| part(theme)).copied().collect();
+        sets.sort_unstable();
+        sets
+    };
+    [sorted(|theme| &theme.sources), sorted(|theme| &theme.enabled)].concat()
+}
+
+/// Splits at `,` and `|`, except within a name that has them. Fails with the first unknown name.
+fn split<T>(text: &str, find: impl Fn(&str) -> Option<T>) -> Result<Vec<T>, &str> {
+    const MOST_PARTS_IN_A_NAME: usize = 8;
+    let (mut found, mut rest) = (Vec::new(), Some(text));
+    while let Some(text) = rest {
+        let ends = text.match_indices([',', '|']).map(|(end, _)| end).chain([text.len()]);
+        let ends: Vec<_> = ends.take(MOST_PARTS_IN_A_NAME).collect();
+        let longest = ends.iter().rev().find_map(|&end| Some((find(text[..end].trim())?, end)));
+        let (item, end) = longest.ok_or(text[..ends[0]].trim())?;
+        found.push(item);
+        rest = text.get(end + 1..);
+    }
+    Ok(found)
+}
