@@ -3,51 +3,12 @@
 mod support;
 
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::select;
 use rhythm_inflater::{Diagnostics, Inflater, Severity};
 use rhythm_runtime::Metrics;
 use support::{Rectangles, configs, screen, seeded};
 
 const MARKS: &[&[u8]] = &[b"", b"\xEF\xBB\xBF", b"\xFF\xFE"];
-
-const SCRAPS: &[&str] = &[
-    "\n",
-    "\r",
-    "\n\n",
-    " ",
-    "\t",
-    "=",
-    "@",
-    "#",
-    "//",
-    "\"",
-    "\\",
-    "(",
-    ")",
-    "|",
-    ":",
-    "-",
-    ".",
-    "%",
-    "*",
-    "/",
-    "0",
-    "99999999",
-    "é",
-    "😀",
-    "\u{A0}",
-    "\u{200B}",
-    "\u{FEFF}",
-    "\u{2028}",
-    "\0",
-    "@gap",
-    "@fill_color=",
-    "\n# T\n",
-    "\ninclude overlay=T",
-    "\ninclude preset=carbon @color=",
-    "\nimport file=",
-    "a::b",
-];
 
 fn assert_spans_are_within(text: &str, diagnostics: &Diagnostics) {
     let text = text.replace("\r\n", "\n");
@@ -59,18 +20,6 @@ fn assert_spans_are_within(text: &str, diagnostics: &Diagnostics) {
         assert!(columns.end <= line.chars().count() + 1, "{span:?} in {line:?}");
     }
     assert_eq!(diagnostics.to_string().is_empty(), diagnostics.is_empty());
-}
-
-fn mutated_config() -> impl Strategy<Value = String> {
-    let edits = prop::collection::vec((any::<Index>(), 0..4_usize, prop::option::of(select(SCRAPS))), 1..5);
-    (configs::config(), edits).prop_map(|(config, edits)| {
-        let mut characters: Vec<char> = config.chars().collect();
-        for (index, removed, inserted) in edits {
-            let start = index.index(characters.len() + 1);
-            characters.splice(start..characters.len().min(start + removed), inserted.unwrap_or_default().chars());
-        }
-        characters.into_iter().collect()
-    })
 }
 
 proptest! {
@@ -90,7 +39,7 @@ proptest! {
     }
 
     #[test]
-    fn mutated_configs(text in mutated_config(), is_magic in any::<bool>()) {
+    fn mutated_configs(text in configs::mutated_config(), is_magic in any::<bool>()) {
         match Inflater::new().with_magic_variables(is_magic).inflate_str(&text) {
             Ok(inflated) => {
                 assert_spans_are_within(&text, &inflated.warnings);

@@ -33,6 +33,16 @@ impl Failure {
     }
 }
 
+impl Display for Failure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Usage(message) | Self::File(message) => message.fmt(f),
+            Self::Config(diagnostics) => diagnostics.fmt(f),
+            Self::Interrupted => f.write_str("interrupted"),
+        }
+    }
+}
+
 pub(crate) fn show(diagnostics: &Diagnostics) {
     if !diagnostics.is_empty() {
         print(format_args!("{diagnostics:#}\n"));

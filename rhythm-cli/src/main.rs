@@ -6,7 +6,9 @@ mod check;
 mod config;
 mod convert;
 mod failure;
+mod fmt;
 mod github;
+mod lsp;
 mod picture;
 mod render;
 mod screenshot;
@@ -15,7 +17,8 @@ mod streams;
 mod surface;
 
 use args::Command;
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use failure::Failure;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
@@ -24,6 +27,15 @@ fn main() -> ExitCode {
         Command::Render(args) => render::run(*args),
         Command::Audit(args) => audit::run(&args),
         Command::Convert { file } => convert::run(&file),
+        Command::Fmt(args) => fmt::run(&args),
+        Command::Lsp { language, stdio: _ } => lsp::run(language),
+        Command::Completions { shell } => print_completions(shell),
     };
     result.unwrap_or_else(|failure| failure.report())
+}
+
+fn print_completions(shell: clap_complete::Shell) -> Result<ExitCode, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "rhythm", &mut script);
+    streams::print_bytes(&script).map(|()| ExitCode::SUCCESS)
 }

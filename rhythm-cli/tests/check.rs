@@ -47,3 +47,35 @@ fn bad_usage_exits_with_2() {
         Folder::new().run(arguments, 2);
     }
 }
+
+#[test]
+fn mistakes_can_be_json() {
+    let folder = Folder::new();
+    folder.write("bad.rhythm", "fill\nfill colour=red");
+    let json = |arguments, code| folder.run(arguments, code).stdout.parse::<serde_json::Value>().unwrap();
+    assert_eq!(
+        json("check --json app.rhythm", 0),
+        serde_json::json!({ "valid": true, "diagnostics": [], "omitted": 0 })
+    );
+    let all = &json("check --json bad.rhythm missing.rhythm", 1)["diagnostics"];
+    assert_eq!((&all[0]["span"]["line"], &all[0]["span"]["column"]), (&2.into(), &6.into()));
+    assert_eq!(all[0]["help"], "did you mean `color`?");
+    assert!(all[1]["config"] == "missing.rhythm" && all[1]["span"].is_null());
+}
+
+#[test]
+fn an_annotation_keeps_names_as_text() {
+    let folder = Folder::new();
+    folder.write("a,b.rhythm", "fill co%0Alor=red");
+    assert_eq!(
+        folder.run("check --github a,b.rhythm", 1).stdout,
+        "::error file=a%2Cb.rhythm,line=1,col=6::`fill` has no argument `co%250Alor`%0Ahelp: it takes `color`\n"
+    );
+}
+
+#[test]
+fn shells_get_completions() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(Folder::new().run(&format!("completions {shell}"), 0).stdout.contains("magic-variables"), "{shell}");
+    }
+}

@@ -42,5 +42,5 @@ pub fn messages(diagnostics: &Diagnostics) -> impl Iterator<Item = (Severity, St
 
 /// "did you mean ...?", or a list of the choices.
 pub fn suggest(given: &str, what: &str, choices: &[&str]) -> String {
-    crate::suggest::choose(given, what, choices.iter().copied())
+    crate::suggest::choose(given, what, choices.iter().copied()).text
 }

@@ -34,6 +34,10 @@ mod suggest;
 /// For `rhythm-macros`, which pins this crate's exact version. Not a stable API.
 #[doc(hidden)]
 pub mod compiler;
+/// For `rhythm-cli`, likewise.
+#[cfg(feature = "__editor")]
+#[doc(hidden)]
+pub mod editor;
 mod inflater;
 #[cfg(feature = "live-reload")]
 mod live;

@@ -94,6 +94,13 @@ impl Place {
         &self.source.text[self.range.end..self.source.lines[self.line].end]
     }
 
+    /// Counted from 0, as editors do.
+    pub(crate) fn utf16_columns(&self) -> Range<usize> {
+        let length = |text: &str| if text.is_ascii() { text.len() } else { text.encode_utf16().count() };
+        let start = length(self.text_before());
+        start..start + length(self.text())
+    }
+
     pub(crate) fn line_length(&self) -> usize {
         self.source.lines[self.line].len()
     }

@@ -33,3 +33,8 @@ fn spell_length(length: Length) -> String {
         _ => format!("({})", terms.join(" + ").replace("+ -", "- ")),
     }
 }
+
+/// Keeps any text from being read as Markdown.
+pub(crate) fn as_code(text: &str) -> String {
+    format!("`{}`", text.replace('`', "'").replace(char::is_control, " "))
+}

@@ -1,6 +1,6 @@
 //! "Did you mean", and the wording of names in messages.
 
-use crate::diagnostic::printable;
+use crate::diagnostic::{Help, printable};
 
 const LONGEST_COMPARED: usize = 48;
 const LONGEST_QUOTED: usize = 60;
@@ -37,16 +37,20 @@ fn distance(given: &str, choice: &str) -> Option<usize> {
 }
 
 /// "did you mean `x`?", or with no near match, "the `what` are ...".
-pub(crate) fn choose<'a>(given: &str, what: &str, choices: impl IntoIterator<Item = &'a str> + Clone) -> String {
+pub(crate) fn choose<'a>(given: &str, what: &str, choices: impl IntoIterator<Item = &'a str> + Clone) -> Help {
     match nearest(given, choices.clone()) {
-        Some(choice) => did_you_mean(choice),
-        None if choices.clone().into_iter().next().is_none() => format!("there are no {what}"),
-        None => format!("the {what} are {}", list(choices)),
+        Some(choice) => did_you_mean(given, choice),
+        None if choices.clone().into_iter().next().is_none() => format!("there are no {what}").into(),
+        None => format!("the {what} are {}", list(choices)).into(),
     }
 }
 
-pub(crate) fn did_you_mean(choice: &str) -> String {
-    format!("did you mean {}?", code(choice))
+pub(crate) fn did_you_mean(given: &str, choice: &str) -> Help {
+    Help::replacing(format!("did you mean {}?", code(choice)), given, choice)
+}
+
+pub(crate) fn write(given: &str, fix: &str) -> Help {
+    Help::replacing(format!("write {}", code(fix)), given, fix)
 }
 
 pub(crate) fn list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {

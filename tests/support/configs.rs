@@ -1,7 +1,7 @@
 //! Random valid configs.
 
 use proptest::prelude::*;
-use proptest::sample::select;
+use proptest::sample::{Index, select};
 use rhythm_runtime::{Insets, Metrics, Rect};
 
 fn size() -> BoxedStrategy<String> {
@@ -134,4 +134,56 @@ pub fn metrics() -> impl Strategy<Value = Metrics> {
 pub fn bounds() -> impl Strategy<Value = Rect> {
     (-50..50, -50..50, 0..400, 0..400)
         .prop_map(|(left, top, width, height)| Rect::new(left, top, left + width, top + height))
+}
+
+const SCRAPS: &[&str] = &[
+    "\n",
+    "\r",
+    "\n\n",
+    " ",
+    "\t",
+    "=",
+    "@",
+    "#",
+    "//",
+    "\"",
+    "\\",
+    "(",
+    ")",
+    "|",
+    ":",
+    "-",
+    ".",
+    "%",
+    "*",
+    "/",
+    "0",
+    "99999999",
+    "é",
+    "😀",
+    "\u{A0}",
+    "\u{200B}",
+    "\u{FEFF}",
+    "\u{2028}",
+    "\0",
+    "@gap",
+    "@fill_color=",
+    "\n# T\n",
+    "\ninclude overlay=T",
+    "\ninclude preset=carbon @color=",
+    "\nimport file=",
+    "a::b",
+];
+
+/// A valid config after a few slips.
+pub fn mutated_config() -> impl Strategy<Value = String> {
+    let edits = prop::collection::vec((any::<Index>(), 0..4_usize, prop::option::of(select(SCRAPS))), 1..5);
+    (config(), edits).prop_map(|(config, edits)| {
+        let mut characters: Vec<char> = config.chars().collect();
+        for (index, removed, inserted) in edits {
+            let start = index.index(characters.len() + 1);
+            characters.splice(start..characters.len().min(start + removed), inserted.unwrap_or_default().chars());
+        }
+        characters.into_iter().collect()
+    })
 }

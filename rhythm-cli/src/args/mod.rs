@@ -30,6 +30,28 @@ pub(crate) enum Command {
         /// The JSON of Figma's file or nodes API; - reads stdin
         file: PathBuf,
     },
+    /// Even out the indentation and spacing of configs
+    Fmt(FmtArgs),
+    /// Serve an editor, by the Language Server Protocol on stdin and stdout
+    Lsp {
+        #[command(flatten)]
+        language: LanguageArgs,
+        /// Some clients always pass it.
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print a script that completes this command in a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct FmtArgs {
+    /// The configs to rewrite; - reads stdin and writes stdout
+    #[arg(value_name = "FILE", default_value = "-")]
+    pub(crate) files: Vec<PathBuf>,
+    /// Change nothing, and fail if a config would change
+    #[arg(long)]
+    pub(crate) check: bool,
 }
 
 #[derive(Args)]
@@ -37,6 +59,12 @@ pub(crate) struct CheckArgs {
     /// The configs
     #[arg(value_name = "FILE", required = true)]
     pub(crate) files: Vec<PathBuf>,
+    /// Print the mistakes as JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Also print the mistakes as annotations for a GitHub workflow
+    #[arg(long, conflicts_with = "json")]
+    pub(crate) github: bool,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }
@@ -172,7 +200,7 @@ pub(crate) struct WebArgs {
     pub(crate) browser: Option<PathBuf>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Language")]
 pub(crate) struct LanguageArgs {
     /// Let @<type>_<argument> variables be defaults

@@ -1,10 +1,12 @@
 //! Errors and warnings, as data and as text.
 
+mod help;
 mod problem;
 mod render;
 mod report;
 mod span;
 
+pub(crate) use help::{Fix, Help};
 pub(crate) use problem::{Mistake, Problem};
 pub(crate) use render::{render_excerpt, render_without_severity};
 pub(crate) use report::{Report, Reported, SHOWN_DIAGNOSTICS};
@@ -32,6 +34,7 @@ pub struct Diagnostic {
     primary: Option<Span>,
     related: Vec<Span>,
     help: Option<String>,
+    pub(crate) fix: Option<Fix>,
 }
 
 impl Diagnostic {
@@ -109,6 +112,7 @@ impl Diagnostics {
                 primary: None,
                 related: Vec::new(),
                 help: None,
+                fix: None,
             })
     }
 }

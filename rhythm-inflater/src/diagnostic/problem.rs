@@ -1,6 +1,6 @@
 //! Diagnostics while they still point into their source.
 
-use super::{Diagnostic, Severity, Span};
+use super::{Diagnostic, Help, Severity, Span};
 use crate::source::Place;
 
 /// What is wrong with a piece of text, before it is known where that text is.
@@ -8,7 +8,7 @@ use crate::source::Place;
 pub(crate) struct Mistake {
     pub(crate) message: String,
     pub(crate) label: Option<String>,
-    pub(crate) help: Option<String>,
+    pub(crate) help: Option<Help>,
 }
 
 impl Mistake {
@@ -20,7 +20,7 @@ impl Mistake {
         Self { label: Some(label.into()), ..self }
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+    pub(crate) fn help(self, help: impl Into<Help>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
@@ -65,7 +65,7 @@ impl Problem {
         self
     }
 
-    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+    pub(crate) fn help(mut self, help: impl Into<Help>) -> Self {
         self.0.mistake.help = Some(help.into());
         self
     }
@@ -85,8 +85,10 @@ impl Problem {
 impl From<Problem> for Diagnostic {
     fn from(problem: Problem) -> Self {
         let Details { severity, mistake: Mistake { message, label, help }, place, related, cause: _ } = *problem.0;
+        let fix = help.as_ref().and_then(|help| help.fix(place.iter().chain(related.iter().map(|(place, _)| place))));
+        let help = help.map(|help| help.text);
         let mut related: Vec<_> = related.into_iter().map(|(place, label)| Span::new(&place, Some(label))).collect();
         related.dedup();
-        Self { severity, message, primary: place.map(|place| Span::new(&place, label)), related, help }
+        Self { severity, message, primary: place.map(|place| Span::new(&place, label)), related, help, fix }
     }
 }

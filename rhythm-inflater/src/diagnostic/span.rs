@@ -13,6 +13,7 @@ pub struct Span {
     file: Arc<str>,
     line: u32,
     columns: Range<usize>,
+    pub(crate) utf16_columns: Range<usize>,
     label: Option<String>,
     pub(super) excerpt: String,
     pub(super) within_excerpt: Range<usize>,
@@ -31,7 +32,15 @@ impl Span {
         push_start_of(text, &mut excerpt);
         let within_excerpt = start..excerpt.len();
         push_start_of(after, &mut excerpt);
-        Self { file: place.source.name.clone(), line: place.line_number(), columns, label, excerpt, within_excerpt }
+        Self {
+            file: place.source.name.clone(),
+            line: place.line_number(),
+            columns,
+            utf16_columns: place.utf16_columns(),
+            label,
+            excerpt,
+            within_excerpt,
+        }
     }
 
     /// The file's path as it was given, or a name in angle brackets for text that came from no file.

@@ -1,6 +1,6 @@
 //! Reading config files, and saying why one cannot be read.
 
-use crate::diagnostic::Mistake;
+use crate::diagnostic::{Help, Mistake};
 use crate::source::Source;
 use crate::suggest::{list, nearest};
 use rhythm_runtime::text_file::{Decoded, Unsupported, decode};
@@ -29,14 +29,18 @@ pub(super) fn read(base: &Path, written_in: &Path, written: &Path, most_bytes: u
             None => mistake,
         }
     })?;
-    check_size(&name, bytes.len(), most_bytes)?;
-    let Decoded { text, encoding } = decode(&bytes).map_err(|Unsupported(what)| {
-        Mistake::new(format!("cannot read `{name}`: it looks like {what}")).help("save the config as UTF-8")
-    })?;
+    let Decoded { text, encoding } = decoded(&name, &bytes, most_bytes)?;
     Ok(Source::new(&name, &text, encoding))
 }
 
-pub(super) fn check_size(name: &str, bytes: usize, most_bytes: usize) -> Result<(), Mistake> {
+pub(crate) fn decoded(name: &str, bytes: &[u8], most_bytes: usize) -> Result<Decoded, Mistake> {
+    check_size(name, bytes.len(), most_bytes)?;
+    decode(bytes).map_err(|Unsupported(what)| {
+        Mistake::new(format!("cannot read `{name}`: it looks like {what}")).help("save the config as UTF-8")
+    })
+}
+
+pub(crate) fn check_size(name: &str, bytes: usize, most_bytes: usize) -> Result<(), Mistake> {
     if bytes > most_bytes {
         return Err(Mistake::new(format!("`{name}` is too large: the limit is {} MiB a file", most_bytes >> 20)));
     }
@@ -55,7 +59,7 @@ fn read_bytes(path: &Path, most_bytes: usize) -> io::Result<Vec<u8>> {
 }
 
 /// Mends a slip in each part of the path, or lists the configs where it leads.
-fn correct(base: &Path, path: &Path) -> Option<String> {
+fn correct(base: &Path, path: &Path) -> Option<Help> {
     let mut mended = PathBuf::new();
     for part in path.components() {
         let folder = Path::new(".").join(base).join(&mended);
@@ -69,11 +73,15 @@ fn correct(base: &Path, path: &Path) -> Option<String> {
         let Some(near) = nearest_file(part.as_os_str().to_str()?, &names) else {
             names.retain(|name| name.ends_with(".rhythm"));
             let names = list(names.iter().map(String::as_str));
-            return (!names.is_empty()).then(|| format!("the configs in `{}` are {names}", display_name(&mended)));
+            return (!names.is_empty())
+                .then(|| format!("the configs in `{}` are {names}", display_name(&mended)).into());
         };
         mended.push(near);
     }
-    base.join(&mended).is_file().then(|| format!("did you mean `{}`?", display_name(&mended)))
+    let name = display_name(&mended);
+    base.join(&mended)
+        .is_file()
+        .then(|| Help::replacing(format!("did you mean `{name}`?"), &path.to_string_lossy(), &name))
 }
 
 /// A shared extension would make any two short names look alike, so it is compared apart.
@@ -91,7 +99,7 @@ pub(super) fn display_name(path: &Path) -> String {
     if name.is_empty() { ".".into() } else { name }
 }
 
-pub(super) fn normalized(path: &Path) -> PathBuf {
+pub(crate) fn normalized(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();
     for part in path.components() {
         match part {

@@ -4,9 +4,9 @@ use super::registry::magic_prefix;
 use super::scope::Scope;
 use super::value::{Content, Term};
 use crate::css;
-use crate::diagnostic::{Problem, Report, Reported};
+use crate::diagnostic::{Help, Problem, Report, Reported};
 use crate::source::Place;
-use crate::suggest::{code, did_you_mean, list, nearest};
+use crate::suggest::{code, did_you_mean, list, nearest, write};
 use crate::syntax::{LayerLine, RawArgument};
 use rhythm_runtime::declare::Kind;
 use rhythm_runtime::{Argument, Color};
@@ -163,15 +163,17 @@ impl<'a> Arguments<'a> {
         let old_name = names.clone().find(|&new| new == "from" && name.text().eq_ignore_ascii_case("gravity"));
         let meant = old_name.or_else(|| nearest(name.text(), names.clone()));
         let help = match meant {
-            _ if old_name.is_some() => "since Rhythm 0.9.6, `gravity` is called `from`".into(),
-            Some(meant) => did_you_mean(meant),
+            _ if old_name.is_some() => {
+                Help::replacing("since Rhythm 0.9.6, `gravity` is called `from`".into(), name.text(), "from")
+            }
+            Some(meant) => did_you_mean(name.text(), meant),
             None if let Some(color) =
                 self.color_with_opacity(name).filter(|_| names.clone().any(|it| it == "color")) =>
             {
-                format!("opacity is a colour's first two digits: write `color={color:?}`")
+                format!("opacity is a colour's first two digits: write `color={color:?}`").into()
             }
             None if known.is_empty() => "it takes no arguments".into(),
-            None => format!("it takes {}", list(names)),
+            None => format!("it takes {}", list(names)).into(),
         };
         let message = format!("{} has no argument {}", code(self.line.name.text()), code(name.text()));
         (Problem::error(name, message).help(help), meant)
@@ -198,5 +200,10 @@ fn split_value(argument: &RawArgument, kind: Option<Kind>, strays: &[RawArgument
         }
         _ => return None,
     };
-    Some(Problem::error(&place, message).help(format!("write {}", code(&format!("{name}={fix}")))))
+    let whole = format!("{name}={fix}");
+    Some(Problem::error(&place, message).help(if argument.value.is_some() {
+        Help::replacing(format!("write {}", code(&whole)), place.text(), &fix)
+    } else {
+        write(place.text(), &whole)
+    }))
 }

@@ -18,6 +18,8 @@ pub enum Shape<'a> {
     Overlays,
     OneOverlay,
     OneLayer,
+    /// Any overlays or none, as in a file that is only there to be imported.
+    Any,
     /// Any overlays or none, and the global variables as constants.
     Globals,
     /// One overlay, whose layers go into a group of this type.
@@ -59,7 +61,7 @@ pub(super) fn read(
 
     let mut globals = Vec::new();
     if report.error_count() == 0 && matches!(shape, Shape::Globals) {
-        let declarations = library.global_declarations().chain(&outside.declarations);
+        let declarations = library.globals.iter().map(|(declaration, _)| declaration).chain(&outside.declarations);
         globals = constants::plan(&library[unit].globals, declarations, &mut report);
         lint::outside(settings, &library, &outside.declarations, &mut report);
     } else if report.error_count() == 0 {
@@ -91,7 +93,7 @@ fn check_shape(
     Some(match (shape, overlays) {
         (Shape::Overlays, []) => Problem::warning(&source.first_line(), "this config has no overlay")
             .help("add a layer, such as `grid-lines step=8dp from=top`"),
-        (Shape::Overlays, _) => return None,
+        (Shape::Overlays | Shape::Any, _) => return None,
         (_, []) => Problem::error(&source.first_line(), format!("expected one {what}, found none")),
         (_, [_, _, ..]) => {
             Problem::error(&blocks[1].first_line, format!("expected one {what}, found a second overlay"))

@@ -3,7 +3,7 @@
 use super::scope::{Binding, Variables};
 use crate::diagnostic::{Problem, Report};
 use crate::plan::{PlannedGlobal, public_name};
-use crate::spelling::spell;
+use crate::spelling::{as_code, spell};
 use crate::suggest::code;
 use crate::syntax::Declaration;
 use rhythm_runtime::declare::Value;
@@ -51,9 +51,4 @@ fn rust_name(variable: &str) -> String {
 /// Letters in circles and squares.
 fn is_symbol(character: char) -> bool {
     matches!(character, '\u{2460}'..='\u{24FF}' | '\u{1F100}'..='\u{1F1FF}')
-}
-
-/// Keeps any text from being read as Markdown.
-fn as_code(text: &str) -> String {
-    format!("`{}`", text.replace('`', "'").replace(char::is_control, " "))
 }

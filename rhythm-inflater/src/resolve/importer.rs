@@ -72,7 +72,8 @@ impl<'a, 'l> Importer<'a, 'l> {
                 }
                 Global::Variable(declaration) => {
                     scope.declare(&declaration, self.report);
-                    self.library.add_global(declaration);
+                    let binding = scope.find(&declaration.name).cloned().unwrap_or(Err(Reported));
+                    self.library.add_global(declaration, binding);
                 }
             }
         }

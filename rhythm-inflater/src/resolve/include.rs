@@ -5,17 +5,23 @@ use super::library::{Context, Library, TemplateId};
 use super::registry::magic_prefix;
 use super::scope::Variables;
 use super::settings::Settings;
-use crate::diagnostic::{Mistake, Problem, Report, Reported, SHOWN_DIAGNOSTICS};
+use super::value::Term;
+use crate::diagnostic::{Help, Mistake, Problem, Report, Reported, SHOWN_DIAGNOSTICS};
 use crate::limits;
-use crate::suggest::{choose, code};
+use crate::spelling::spell;
+use crate::suggest::{choose, code, nearest};
 use crate::syntax::{Block, Form, INCLUDE, LayerLine};
-use rhythm_runtime::declare::Kind;
+use rhythm_runtime::declare::{Kind, Value};
 use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 /// Explaining a missing title searches the file, so it is done only for errors that may be shown.
 const ERRORS_WORTH_A_SEARCH: usize = 30;
 const MOST_TITLES_COMPARED: usize = 300;
+
+/// Each with what it means.
+pub(super) const INCLUDE_ARGUMENTS: [(&str, &str); 2] =
+    [("overlay", "The title of an earlier or imported overlay."), ("preset", "A grid of a well-known design system.")];
 
 pub(super) struct Target {
     pub(super) template: TemplateId,
@@ -44,7 +50,7 @@ pub(super) fn target(
     report: &mut Report,
 ) -> Result<Target, Reported> {
     let arguments = Arguments::of(line, &context.scope, report);
-    let known = [("overlay", Some(Kind::Text)), ("preset", Some(Kind::Text))];
+    let known = INCLUDE_ARGUMENTS.map(|(name, _)| (name, Some(Kind::Text)));
     let has_unknown = arguments.given.keys().any(|name| known.iter().all(|(known, _)| known != name));
     if has_unknown || line.is_broken {
         arguments.report_unknown(&known, report);
@@ -54,7 +60,7 @@ pub(super) fn target(
         (Some((title, term)), None) => match library.find_overlay(title, context) {
             Some(template) => Ok(Target { template, is_preset: false }),
             None if library[context.unit].is_incomplete => return Err(Reported),
-            None => Err(term.blame(missing_overlay(title, context, library, report))),
+            None => Err(term.blame(missing_overlay(title, term, context, library, report))),
         },
         (None, Some((name, term))) => library
             .find_preset(name, report)
@@ -66,7 +72,7 @@ pub(super) fn target(
     found.map_err(|problem| report.add(problem))
 }
 
-fn missing_overlay(title: &str, context: &Context, library: &Library, report: &Report) -> Mistake {
+fn missing_overlay(title: &str, term: &Term, context: &Context, library: &Library, report: &Report) -> Mistake {
     let unit = &library[context.unit];
     let unknown = Mistake::new(format!("no earlier or imported overlay is titled {}", code(title)));
     if report.error_count() > ERRORS_WORTH_A_SEARCH {
@@ -80,7 +86,12 @@ fn missing_overlay(title: &str, context: &Context, library: &Library, report: &R
     } else if rest.iter().any(|block| block.title() == Some(title)) {
         unknown.help(format!("move {} above this overlay", code(title)))
     } else {
-        unknown.help(choose(title, "titles so far", unit.titles.keys().take(MOST_TITLES_COMPARED).map(|it| &**it)))
+        let titles = unit.titles.keys().take(MOST_TITLES_COMPARED).map(|it| &**it);
+        let help = choose(title, "titles so far", titles.clone());
+        unknown.help(match nearest(title, titles) {
+            Some(near) => Help::replacing(help.text, term.written.text(), &spell(Value::Text(near))),
+            None => help,
+        })
     }
 }
 

@@ -157,7 +157,7 @@ impl LayerMaker<'_> {
         } else if name.contains("::") {
             "a Rust path is names joined by `::`, and at run time its type must be registered with the inflater".into()
         } else if let Some(keyword) = crate::suggest::nearest(name, [IMPORT, INCLUDE]) {
-            crate::suggest::did_you_mean(keyword)
+            crate::suggest::did_you_mean(name, keyword)
         } else {
             choose(name, "layers", names)
         };

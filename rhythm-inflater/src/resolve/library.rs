@@ -1,6 +1,6 @@
 //! The files, presets and overlays that have been read so far.
 
-use super::scope::{Scope, Variables};
+use super::scope::{Binding, Scope, Variables};
 use crate::diagnostic::{Mistake, Report};
 use crate::source::Source;
 use crate::suggest::{choose, code};
@@ -24,8 +24,8 @@ pub(super) struct Library {
     presets: HashMap<&'static str, TemplateId>,
     /// Every variable that any file declares, for the lints.
     pub(super) declarations: Vec<Declaration>,
-    /// Which of those are global.
-    globals: Vec<usize>,
+    /// The global ones, in the order in which they were read.
+    pub(super) globals: Vec<(Declaration, Binding)>,
 }
 
 #[derive(Clone, Copy)]
@@ -85,12 +85,8 @@ impl Library {
         TemplateId(self.templates.len() - 1)
     }
 
-    pub(super) fn global_declarations(&self) -> impl Iterator<Item = &Declaration> {
-        self.globals.iter().map(|&index| &self.declarations[index])
-    }
-
-    pub(super) fn add_global(&mut self, declaration: Declaration) {
-        self.globals.push(self.declarations.len());
+    pub(super) fn add_global(&mut self, declaration: Declaration, binding: Binding) {
+        self.globals.push((declaration.clone(), binding));
         self.declarations.push(declaration);
     }
 

@@ -65,9 +65,9 @@ pub(super) fn variables(settings: &Settings, library: &Library, outside: &[Decla
         }
         let turn_on = "turn magic variables on with the `magic_variables` option";
         let help = match (is_magic, near_magic_name(name, &magic_names)) {
-            (true, _) => format!("to make it a default, {turn_on}"),
-            (false, Some(near)) if is_on => did_you_mean(near),
-            (false, Some(near)) => format!("to set a default, name it {} and {turn_on}", code(near)),
+            (true, _) => format!("to make it a default, {turn_on}").into(),
+            (false, Some(near)) if is_on => did_you_mean(name, near),
+            (false, Some(near)) => format!("to set a default, name it {} and {turn_on}", code(near)).into(),
             (false, None) => continue,
         };
         let why = if is_magic { "magic variables are off" } else { "it is not a magic variable" };
@@ -76,7 +76,7 @@ pub(super) fn variables(settings: &Settings, library: &Library, outside: &[Decla
 }
 
 /// Every magic variable, and the prefixes of the types whose arguments are not known.
-fn magic_names(settings: &Settings) -> (Vec<String>, Vec<String>) {
+pub(super) fn magic_names(settings: &Settings) -> (Vec<String>, Vec<String>) {
     let registry = &settings.registry;
     let (mut names, mut open_prefixes) = (Vec::new(), Vec::new());
     for name in registry.names() {

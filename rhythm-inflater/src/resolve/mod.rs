@@ -13,6 +13,8 @@ mod factory;
 mod import;
 mod importer;
 mod include;
+#[cfg(feature = "__editor")]
+pub(crate) mod inspection;
 mod layer;
 mod library;
 mod lint;
@@ -23,6 +25,8 @@ mod scope;
 mod settings;
 mod tree;
 mod value;
+#[cfg(feature = "__editor")]
+pub(crate) mod vocabulary;
 
 pub use config::Shape;
 pub(crate) use config::resolve;

@@ -137,7 +137,7 @@ impl Scope {
         names.sort_unstable();
         names.dedup();
         problem.help(if names.is_empty() {
-            format!("declare it first, as in {}", code(&format!("{text}=16dp")))
+            format!("declare it first, as in {}", code(&format!("{text}=16dp"))).into()
         } else {
             choose(text, "variables here", names)
         })

@@ -41,6 +41,15 @@ impl Indentation {
     }
 }
 
+#[cfg(feature = "__editor")]
+impl Indentation {
+    /// The depth that a line would have here.
+    pub(super) fn depth_of(&self, place: Place) -> usize {
+        let indent = Indent::new(place);
+        self.open.partition_point(|above| above.widths[0] < indent.widths[0])
+    }
+}
+
 impl Indent {
     fn new(place: Place) -> Self {
         let width = |tab: usize| {

@@ -5,10 +5,10 @@ use super::scanner::{Reach, Scanner};
 use super::{Declaration, Form, LayerLine, RawArgument, RawValue, is_blank, is_name_character, is_variable};
 use crate::diagnostic::{Problem, Report};
 use crate::source::Place;
-use crate::suggest::code;
+use crate::suggest::{code, write};
 use rhythm_runtime::text_file::UNREADABLE;
 
-pub(super) enum Line {
+pub(crate) enum Line {
     Blank,
     Comment,
     /// The whole line, and the text after `#` if it is readable.
@@ -19,7 +19,7 @@ pub(super) enum Line {
     Unreadable,
 }
 
-pub(super) fn parse(line: &Place, report: &mut Report) -> Line {
+pub(crate) fn parse(line: &Place, report: &mut Report) -> Line {
     let mut scanner = Scanner::new(line);
     if !scanner.has_more() {
         return if scanner.rest().is_empty() { Line::Blank } else { Line::Comment };
@@ -126,7 +126,7 @@ fn variable_value(scanner: &mut Scanner<'_>, whole: &Place, name: &Place) -> Res
     } else if text.contains('=') && text.contains('@') {
         Err(Problem::error(&value.place, "two variables on one line").help("give each its own line"))
     } else if let Some(length) = respelled_length(text) {
-        Err(Problem::error(&value.place, "a length has no space in it").help(format!("write {}", code(&length))))
+        Err(Problem::error(&value.place, "a length has no space in it").help(write(text, &length)))
     } else {
         Ok(value)
     }
@@ -205,7 +205,7 @@ fn no_value(name: &Place) -> Problem {
 fn missing_equals(place: &Place, name: &str, value: &str) -> Problem {
     let value = value.trim_matches(|character| character == ':' || is_blank(character));
     Problem::error(place, format!("expected `=` after {}", code(name)))
-        .help(format!("write {}", code(&format!("{name}={value}"))))
+        .help(write(place.text(), &format!("{name}={value}")))
 }
 
 fn hash_comment(scanner: &mut Scanner<'_>) -> Problem {

@@ -1,6 +1,8 @@
 //! Text to lines and blocks. Nothing here knows a layer type or a variable's value.
 
 mod document;
+#[cfg(feature = "__editor")]
+pub(crate) mod format;
 mod indent;
 mod line;
 pub(crate) mod number;
@@ -8,6 +10,8 @@ mod scanner;
 
 pub(crate) use document::parse;
 pub(crate) use line::parse_outside_variable;
+#[cfg(feature = "__editor")]
+pub(crate) use line::{Line, parse as parse_line};
 
 use crate::source::Place;
 use std::collections::HashSet;

@@ -88,7 +88,8 @@ impl<'a> Scanner<'a> {
             }
         };
         let end = self.position;
-        self.word(reach);
+        // After a closing quote, slashes start a comment even in `text`.
+        self.word(if matches!(form, Form::Quoted(_)) { Reach::Argument } else { reach });
         while self.continues(reach, start) {
             self.has_more();
             self.word(reach);

@@ -3,9 +3,9 @@
 use super::file::{Token, TokenFile, reference};
 use super::sets::{Choice, sets_of};
 use super::value::{TokenValue, Units};
-use crate::diagnostic::Mistake;
+use crate::diagnostic::{Help, Mistake};
 use crate::source::Place;
-use crate::suggest::{choose, code, did_you_mean, list, nearest};
+use crate::suggest::{choose, code, list, nearest};
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
@@ -62,27 +62,29 @@ impl Tokens {
     }
 
     /// The help for a path that names no token.
-    pub(crate) fn suggest(&self, path: &str) -> String {
+    pub(crate) fn suggest(&self, path: &str) -> Help {
+        let meant =
+            |near: &str| Help::replacing(format!("did you mean {}?", code(&format!("@{{{near}}}"))), path, near);
         let members = |group: &str| {
             let inside = self.paths().filter_map(|path| path.strip_prefix(group)?.strip_prefix('.'));
             inside.take(MOST_COMPARED).collect::<BTreeSet<_>>()
         };
         let inside = members(path);
         if !inside.is_empty() {
-            return format!("it is a group, of {}", list(inside));
+            return format!("it is a group, of {}", list(inside)).into();
         }
         let (first, last) = (path.split('.').next(), path.rsplit('.').next());
         let alike = self.paths().filter(|own| own.split('.').next() == first || own.rsplit('.').next() == last);
         let longer = || alike.clone().find(|own| own.strip_suffix(path).is_some_and(|start| start.ends_with('.')));
         let near = nearest(path, alike.clone().take(MOST_COMPARED).chain(self.paths().take(MOST_COMPARED)));
         if let Some(near) = longer().or(near) {
-            return did_you_mean(&format!("@{{{near}}}"));
+            return meant(near);
         }
         let groups = path.rmatch_indices('.').take(8).map(|(dot, _)| (&path[..dot], members(&path[..dot])));
         match { groups }.find(|(_, members)| !members.is_empty()) {
             Some((group, members)) => match nearest(&path[group.len() + 1..], members.iter().copied()) {
-                Some(near) => did_you_mean(&format!("@{{{group}.{near}}}")),
-                None => format!("{} has {}", code(group), list(members)),
+                Some(near) => meant(&format!("{group}.{near}")),
+                None => format!("{} has {}", code(group), list(members)).into(),
             },
             None => {
                 let tops: BTreeSet<_> = self.paths().filter_map(|path| path.split('.').next()).collect();

@@ -174,8 +174,10 @@ impl Search<'_> {
         } else if self.report.error_count() > ERRORS_WORTH_A_SUGGESTION {
             mistake
         } else if is_alias {
-            let near = self.tokens.suggest(path).replace("`@{", "`{");
-            mistake.help(format!("if another file has it, import that too; otherwise {near}"))
+            let mut near = self.tokens.suggest(path);
+            near.text =
+                format!("if another file has it, import that too; otherwise {}", near.text.replace("`@{", "`{"));
+            mistake.help(near)
         } else {
             mistake.help(self.tokens.suggest(path))
         })

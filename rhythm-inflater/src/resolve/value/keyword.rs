@@ -55,6 +55,25 @@ const PULLS: [(&str, &[Edge]); 12] = [
     ("fill_vertical", &[Edge::Top, Edge::Bottom]),
 ];
 
+/// The words that a value of this kind may be.
+#[cfg(feature = "__editor")]
+pub(crate) fn keywords(kind: Kind) -> Vec<&'static str> {
+    fn names<T>(words: &[(&'static str, T)]) -> Vec<&'static str> {
+        words.iter().map(|(name, _)| *name).collect()
+    }
+    match kind {
+        Kind::Edge => names(SIDES),
+        Kind::Edges => names(&EDGES),
+        Kind::Gravity => names(&PULLS),
+        Kind::ColumnAlign => names(&COLUMN_ALIGNS),
+        Kind::RowAlign => names(&ROW_ALIGNS),
+        Kind::Bool => names(&BOOLS),
+        Kind::Count => vec!["auto"],
+        Kind::Color => crate::css::named_colors().map(|(name, _)| name).collect(),
+        Kind::Length | Kind::Ratio | Kind::Integer | Kind::Natural | Kind::Number | Kind::Text => Vec::new(),
+    }
+}
+
 pub(super) fn parse_edge(word: &str) -> Result<Edge, Mistake> {
     find(word, Kind::Edge, SIDES)
 }

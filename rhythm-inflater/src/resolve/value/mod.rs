@@ -7,11 +7,13 @@ mod number;
 
 pub(crate) use arithmetic::evaluate;
 pub(crate) use color::misplaced_alpha;
+#[cfg(feature = "__editor")]
+pub(crate) use {color::color_of, keyword::keywords};
 
 use crate::css;
 use crate::diagnostic::{Mistake, Problem};
 use crate::source::Place;
-use crate::suggest::code;
+use crate::suggest::{code, write};
 use crate::tokens::TokenValue;
 use number::Quantity;
 use rhythm_runtime::Count;
@@ -85,7 +87,7 @@ impl Term {
                 .help(format!("write it like {}", code(&format!("{written}={}", kind.example()))))),
         };
         result.map_err(|mistake| match self.respelled(kind) {
-            Some(fix) => mistake.help(format!("write {}", code(&fix))),
+            Some(fix) => mistake.help(write(written, &fix)),
             None => mistake,
         })
     }

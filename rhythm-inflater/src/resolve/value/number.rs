@@ -4,7 +4,7 @@ use super::expected;
 use crate::css;
 use crate::diagnostic::Mistake;
 use crate::limits;
-use crate::suggest::{code, did_you_mean, list, nearest};
+use crate::suggest::{code, did_you_mean, list, nearest, write};
 use crate::syntax::number::{self as literal, UNITS, is_unit, respelled_length, split_number};
 use crate::tokens::Amount;
 use rhythm_runtime::declare::{Kind, Value};
@@ -98,20 +98,20 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
     }
     let mistake = expected(kind, word);
     if let Some(fix) = respelled_length(word) {
-        return Err(mistake.help(format!("write {}", code(&fix))));
+        return Err(mistake.help(write(word, &fix)));
     }
     if word.starts_with('{') && word.ends_with('}') {
         return Err(mistake.help(format!("a token is written {}", code(&format!("@{word}")))));
     }
     if let Some(fix) = from_css(word) {
-        return Err(mistake.help(format!("write {}", code(&fix))));
+        return Err(mistake.help(write(word, &fix)));
     }
     Err(match split_number(word) {
         Some((_, unit)) if kind == Kind::Length && unit.chars().all(char::is_alphabetic) => {
             let names = UNITS.map(|(name, _)| name);
             let help = match nearest(unit, names) {
-                Some(near) => did_you_mean(&format!("{}{near}", &word[..word.len() - unit.len()])),
-                None => format!("the units are {}", list(names)),
+                Some(near) => did_you_mean(word, &format!("{}{near}", &word[..word.len() - unit.len()])),
+                None => format!("the units are {}", list(names)).into(),
             };
             Mistake::new(format!("unknown unit {}", code(unit))).label("expected a length").help(help)
         }
@@ -123,7 +123,7 @@ pub(super) fn parse(word: &str, kind: Kind) -> Result<Quantity, Mistake> {
         {
             mistake.help(format!("arithmetic goes in parentheses: {}", code(&format!("({word})"))))
         }
-        _ if kind == Kind::Count && nearest(word, ["auto"]).is_some() => mistake.help(did_you_mean("auto")),
+        _ if kind == Kind::Count && nearest(word, ["auto"]).is_some() => mistake.help(did_you_mean(word, "auto")),
         _ => mistake,
     })
 }
@@ -151,7 +151,7 @@ pub(super) fn parse_ratio(word: &str) -> Result<Ratio, Mistake> {
     let Some((width, height)) = terms(word) else {
         let fix = word.replace(['/', 'x', '×'], ":").replace(',', ".");
         let mistake = expected(Kind::Ratio, word);
-        return Err(if terms(&fix).is_some() { mistake.help(format!("write {}", code(&fix))) } else { mistake });
+        return Err(if terms(&fix).is_some() { mistake.help(write(word, &fix)) } else { mistake });
     };
     let (width, height) = (width.within_limit()?.amounts[0], height.within_limit()?.amounts[0]);
     if [width, height].iter().any(|term| (term * 1000.0 - (term * 1000.0).round()).abs() > 1e-4) {
