@@ -218,7 +218,9 @@ fn limits_refuse_and_shared_aliases_are_worked_out_once() {
     assert!(error(&chain(5000, |next| format!("{{t{next}}}")), "", "@{t0}").message().contains("256 levels"));
     assert!(error(&one(&format!("\"{}1\"", "(".repeat(9000))), "", "@{a}").message().contains("256 levels"));
     assert!(error(&"{\"a\":".repeat(9000), "", "1").message().contains("JSON"));
-    assert!(error(r#"{"a": {"$extends": "{a.a}"}, "b": {"$value": 1}}"#, "", "@{a.x}").message().contains("256 levels"));
+    assert!(
+        error(r#"{"a": {"$extends": "{a.a}"}, "b": {"$value": 1}}"#, "", "@{a.x}").message().contains("256 levels")
+    );
     assert!(error(&" ".repeat(33 << 20), "", "1").message().contains("32 MiB"));
     assert_eq!(dp(&format!("{}{}", one("5"), " ".repeat(9 << 20)), "", "@{a}"), 5.0);
 }

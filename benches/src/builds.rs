@@ -50,10 +50,6 @@ pub(crate) fn run() -> Result {
     app.write("app.rhythm", &config_of(1, 0))?;
     askama.write("templates/hello.html", "Hello, {{ name }}!")?;
     compare_cold_builds("Cold debug build / askama", &app, &askama)?;
-
-    let with_regex = App::new(&format!("{DEPENDENCIES}regex = {{ version = '1', default-features = false }}"), MAIN)?;
-    with_regex.write("app.rhythm", &config_of(1, 0))?;
-    compare_cold_builds("Cold debug build with regex / without", &with_regex, &app)?;
     rebuilds(&app)?;
     sizes(&app)
 }
@@ -71,7 +67,7 @@ fn rebuilds(app: &App) -> Result {
         app.write("app.rhythm", &config_of(lines, edit + 50)).and_then(|()| app.cargo(&["build"]))?;
         app.write("app.rhythm", &config_of(lines, edit)).and_then(|()| app.cargo(&["build"]))
     };
-    for lines in [200, 1_000, 2_500, 5_000, 10_000] {
+    for lines in [200, 1_000, 5_000] {
         let turns = (0..7).map(|edit| Ok((rebuild(lines, edit)?, rebuild(1, edit)?)));
         let turns = turns.collect::<Result<(Vec<_>, Vec<_>)>>()?;
         let (time, one_line) = (median(turns.0), median(turns.1));

@@ -81,6 +81,19 @@ fn pixmap(finished: &Finished) -> Result {
     let difference = ours.data().iter().zip(theirs.data()).map(|(a, b)| a.abs_diff(*b)).max().unwrap_or(0);
     let what = format!("Pixmap / fill_rect (channels differ by {difference} at most)");
     compare(&what, || draw(&mut PixmapCanvas::new(&mut ours), SCREEN), || fill_each(&mut theirs));
+
+    let store_each = |pixmap: &mut Pixmap| {
+        for &(rect, color) in &finished.0 {
+            let rows = pixmap.data_mut().as_chunks_mut().0.chunks_exact_mut(1080).take(rect.bottom as usize);
+            rows.skip(rect.top as usize)
+                .for_each(|row| row[rect.left as usize..rect.right as usize].fill(color.to_argb().to_le_bytes()));
+        }
+    };
+    compare(
+        "Pixmap / a plain fill of the same pixels",
+        || draw(&mut PixmapCanvas::new(&mut ours), SCREEN),
+        || store_each(&mut theirs),
+    );
     Ok(())
 }
 
@@ -111,12 +124,15 @@ fn egui(finished: &Finished) {
         };
         let paint_views = || views.iter().for_each(|view| view.paint(&painter, points(SCREEN)));
         let baseline = || frame(&|| one_shape_each(&painter));
-        compare("egui, paint and tessellate / rect_filled", || frame(&paint_views), baseline);
+        compare("egui, nothing changed / rect_filled", || frame(&paint_views), baseline);
 
-        paint_views();
-        let meshes = take_shapes();
-        let add_meshes = || painter.extend(meshes.iter().map(|it| it.shape.clone()));
-        compare("egui, finished meshes alone / rect_filled", || frame(&add_meshes), baseline);
+        let shift = std::cell::Cell::new(0);
+        let paint_scrolled = || {
+            shift.set(shift.get() % 500 + 1);
+            let bounds = points(Rect { top: -shift.get(), left: -shift.get(), ..SCREEN });
+            views.iter().for_each(|view| view.paint(&painter, bounds));
+        };
+        compare("egui, while scrolling / rect_filled", || frame(&paint_scrolled), baseline);
     });
     output.drop_without_applying_deltas();
 }

@@ -53,3 +53,11 @@ impl App {
         if output.status.success() { Ok(stderr) } else { Err(stderr.into()) }
     }
 }
+
+/// Builds the `rhythm` command for release, beside this program.
+pub(crate) fn command() -> Result<std::path::PathBuf> {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--quiet", "--release", "--package", "rhythm-cli"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    cargo.status()?.success().then_some(()).ok_or("cannot build rhythm-cli")?;
+    Ok(std::env::current_exe()?.with_file_name(format!("rhythm{}", std::env::consts::EXE_SUFFIX)))
+}

@@ -1,4 +1,4 @@
-use crate::{Color, Point, Rect, Size, pixel_font, polygon};
+use crate::{Color, Point, Rect, Size, Stripes, pixel_font, polygon};
 
 /// Something to draw on. Only [`fill_rect`](Self::fill_rect) is required: text and polygons fall back to it.
 ///
@@ -6,6 +6,11 @@ use crate::{Color, Point, Rect, Size, pixel_font, polygon};
 pub trait Canvas {
     /// Fills a rectangle, which is already clipped and never empty.
     fn fill_rect(&mut self, rect: Rect, color: Color);
+
+    /// Fills a run of grid lines. The default fills a rectangle for each.
+    fn fill_stripes(&mut self, stripes: &Stripes) {
+        stripes.rects().for_each(|rect| self.fill_rect(rect, stripes.color()));
+    }
 
     /// The part of the canvas that can be seen, if that is known. Nothing outside it is drawn, and the lines and rows
     /// outside it cost nothing.

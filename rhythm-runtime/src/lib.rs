@@ -55,6 +55,8 @@ mod guide;
 mod layers;
 mod metrics;
 mod node;
+#[cfg(feature = "std")]
+mod notice;
 mod origin;
 mod overlay;
 #[cfg(feature = "alloc")]
@@ -63,6 +65,8 @@ mod painter;
 mod pixel_font;
 mod polygon;
 mod short_text;
+mod steps;
+mod stripes;
 mod value;
 
 /// For the sibling crates and the code that they generate, which pin this crate's exact version. Not a stable API.
@@ -103,9 +107,12 @@ pub use guide::{Guide, GuideKind};
 pub use layers::*;
 pub use metrics::Metrics;
 pub use node::{Layer, Node};
+#[cfg(feature = "std")]
+pub use notice::Notice;
 pub use origin::Origin;
 pub use overlay::Overlay;
 #[cfg(feature = "alloc")]
 pub use owned_node::OwnedNode;
 pub use painter::Painter;
+pub use stripes::Stripes;
 pub use value::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Length, Ratio, RowAlign, Unit};

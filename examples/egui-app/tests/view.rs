@@ -49,3 +49,27 @@ fn it_scrolls_with_its_contents_to_their_far_end() {
         assert_eq!(frame.red_in_column(20), lines, "at {offset}");
     }
 }
+
+#[test]
+fn lines_that_stay_put_become_one_quad_with_the_same_pixels() {
+    static GRID: rhythm_runtime::Overlay = rhythm_macros::overlay!(
+        "grid-lines step=4.1dp from=bottom color=red\ngrid-lines step=8dp from=left offset=3 thickness=2 color=red"
+    );
+    for scale in [1.0, 1.25, 2.625] {
+        let mut window = Window::new(scale);
+        let paint = |ui: &mut egui::Ui, shift: f32| {
+            let rect = egui::Rect::from_min_max(egui::pos2(7.3, 11.0 - shift), egui::pos2(190.0, 250.0 - shift));
+            OverlayView::new(&GRID).paint(ui.painter(), rect);
+        };
+        let (first, settled) = (window.run_frame(|ui| paint(ui, 0.0)), window.show(|ui| paint(ui, 0.0)));
+        assert!(first.vertices() > 200 && settled.vertices() == 8, "{} then {}", first.vertices(), settled.vertices());
+        for at in 40..46 {
+            assert_eq!(
+                (settled.red_in_row(at), settled.red_in_column(at)),
+                (first.red_in_row(at), first.red_in_column(at))
+            );
+        }
+        (1..40).for_each(|shift| drop(window.run_frame(|ui| paint(ui, shift as f32 * 2.0))));
+        assert!(window.texture_count() <= 2, "scrolling made textures");
+    }
+}

@@ -125,7 +125,11 @@ impl Audit {
         Self::on_each(screens, |screen| self.check(screen, &lay_out(screen)))
     }
 
-    pub(crate) fn on_each(
+    /// Merges the reports that `check` gives on each screen, for an integration that has views.
+    ///
+    /// # Errors
+    /// The first that `check` gives. No screens at all means no boxes.
+    pub fn on_each(
         screens: &[Screen],
         check: impl FnMut(&Screen) -> Result<Report, AuditError>,
     ) -> Result<Report, AuditError> {

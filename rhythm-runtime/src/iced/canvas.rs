@@ -1,13 +1,14 @@
 //! A canvas over an iced renderer.
 
-use crate::{Canvas, Color, Rect, Size, Text};
+use crate::{Canvas, Color, Metrics, Notice, Rect, Size, Text};
 use iced_core::renderer::Quad;
 use iced_core::text::{self, Paragraph};
-use iced_core::{Font, Point, Rectangle, Vector, alignment};
+use iced_core::{Font, Rectangle, Vector, alignment};
 
 /// `Quad::snap` does nothing under tiny-skia, so quads are placed on whole device pixels here.
 pub(super) struct QuadCanvas<'a, Renderer> {
     pub(super) renderer: &'a mut Renderer,
+    pub(super) font: Font,
     pub(super) scale: f32,
     pub(super) viewport: Rectangle,
     /// From layout coordinates to the window's, where the pixels are.
@@ -27,18 +28,10 @@ impl<Renderer: text::Renderer<Font = Font>> QuadCanvas<'_, Renderer> {
         Rectangle { x, y, width, height } - self.translation
     }
 
-    /// Draws a config's errors along the top of the viewport.
+    /// Draws a config's errors at the top of the viewport.
     pub(super) fn draw_problem(&mut self, problem: &str) {
-        const PADDING: f32 = 12.0;
-        let bounds = iced_core::Size::new((self.viewport.width - 2.0 * PADDING).max(1.0), f32::INFINITY);
-        let text = text::Text { bounds, wrapping: text::Wrapping::Glyph, ..line(problem, Font::MONOSPACE, 12.0) };
-        let height = Renderer::Paragraph::with_text(text).min_height();
-        let quad = Quad { bounds: Rectangle { height: height + 2.0 * PADDING, ..self.viewport }, ..Quad::default() };
-        self.renderer.fill_quad(quad, iced_core::Color::from_rgb8(70, 10, 20));
-        let text =
-            text::Text { bounds: iced_core::Size::new(bounds.width, height), ..text.with_content(problem.into()) };
-        let position = Point::new(self.viewport.x + PADDING, self.viewport.y + PADDING);
-        self.renderer.fill_text(text, position, iced_core::Color::WHITE, self.viewport);
+        let (window, metrics) = (self.pixels(self.viewport), Metrics::new(self.scale));
+        Notice::Problem(problem).draw(self, window, &metrics);
     }
 }
 
@@ -52,14 +45,13 @@ impl<Renderer: text::Renderer<Font = Font>> Canvas for QuadCanvas<'_, Renderer> 
     }
 
     fn measure_text(&mut self, text: &str, size: f32) -> Size {
-        let size =
-            Renderer::Paragraph::with_text(line(text, self.renderer.default_font(), size / self.scale)).min_bounds();
+        let size = Renderer::Paragraph::with_text(line(text, self.font, size / self.scale)).min_bounds();
         Size::new((size.width * self.scale).ceil() as i32, (size.height * self.scale).ceil() as i32)
     }
 
     fn draw_text(&mut self, text: &Text<'_>, clip: Rect) {
         let (place, clip) = (self.logical(text.rect), self.logical(clip));
-        let line = line(text.content, self.renderer.default_font(), text.size / self.scale);
+        let line = line(text.content, self.font, text.size / self.scale);
         let line = text::Text { bounds: place.size(), ..line.with_content(text.content.into()) };
         // tiny-skia cuts text only to its layer, and only if the text's own clip reaches out of that.
         let (reach, color) = (place.union(&clip).expand(1.0), convert(text.color));

@@ -89,7 +89,7 @@ where
         }
         let (scale, viewport, translation) = (self.metrics.scale(), *viewport, self.translation);
         let draw_overlay = |renderer: &mut Renderer| {
-            let mut canvas = QuadCanvas { renderer, scale, viewport, translation };
+            let mut canvas = QuadCanvas { font: renderer.default_font(), renderer, scale, viewport, translation };
             let bounds = canvas.pixels(layout.bounds());
             self.group.draw(&mut canvas, bounds, &self.metrics);
         };
@@ -103,7 +103,7 @@ where
         }
         if let Some(problem) = self.group.problem() {
             renderer.with_layer(viewport, |renderer| {
-                QuadCanvas { renderer, scale, viewport, translation }.draw_problem(&problem);
+                QuadCanvas { font: Font::MONOSPACE, renderer, scale, viewport, translation }.draw_problem(&problem);
             });
         }
     }

@@ -1,7 +1,7 @@
-use super::steps::Steps;
 use crate::declare::{Rule, declare_layer};
 use crate::geometry::Span;
 use crate::painter::Pen;
+use crate::steps::Steps;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
 declare_layer! {
@@ -55,10 +55,10 @@ impl Layer for GridLines {
         let (first, end) = (steps.first_to_reach(distances.start), steps.first_to_reach(distances.end).min(most));
 
         let pen = Pen { kind: GuideKind::GridLine, axis, color: self.color, covers: Span::new(0, thickness) };
-        let mut walk = steps.walk_from(first);
         if !painter.wants_guides() {
-            return painter.draw_lines(&pen, (end - first).max(0).unsigned_abs(), || origin + walk());
+            return painter.draw_lines(&pen, origin, steps, first..end);
         }
+        let mut walk = steps.walk_from(first);
         let (step, offset) = (painter.designed(self.step, axis).max(1.0), painter.designed(self.offset, axis));
         let bounds = painter.exact_bounds().along(axis);
         for index in first..end {

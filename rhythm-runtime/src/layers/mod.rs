@@ -13,7 +13,6 @@ mod layout_bounds;
 mod ratio_keyline;
 mod rows;
 mod safe_area;
-mod steps;
 mod tracks;
 mod when;
 

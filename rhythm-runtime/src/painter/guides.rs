@@ -3,7 +3,9 @@
 use super::{Output, Painter};
 use crate::exact::ExactRect;
 use crate::geometry::{Span, saturate};
-use crate::{Axis, Color, Guide, GuideKind, Rect};
+use crate::steps::Steps;
+use crate::{Axis, Color, Guide, GuideKind, Rect, Stripes};
+use core::ops::Range;
 
 /// What the lines of one layer share. They are positioned on `axis`, and span the bounds on the other.
 pub(crate) struct Pen {
@@ -52,36 +54,19 @@ impl Painter<'_> {
         }
     }
 
-    /// Draws a line at each of `count` positions, all of which must reach into the clip. Most rectangles come from
-    /// here, so whatever can be is settled before the loop.
-    #[inline]
-    pub(crate) fn draw_lines(&mut self, pen: &Pen, count: u64, mut next_position: impl FnMut() -> i64) {
-        let (seen, within) = (self.bounds.intersection(self.clip), self.clip.span(pen.axis));
-        let stretch = seen.span(pen.axis.across());
-        if stretch.is_empty() {
+    /// Draws a line at each of these steps from `origin`, all of which must reach into the clip.
+    pub(crate) fn draw_lines(&mut self, pen: &Pen, origin: i64, steps: Steps, indices: Range<i64>) {
+        let (&Pen { axis, covers, .. }, within) = (pen, self.clip.span(pen.axis));
+        let area = self.bounds.intersection(self.clip).with_span(axis, within);
+        let Output::Shapes { opacity } = self.output else { return };
+        if area.is_empty() || indices.is_empty() {
             return;
         }
-        let Output::Shapes { opacity } = self.output else { return };
-        let price = self.prices.of_pixels(pen.covers.extent().min(within.extent()) as u64 * stretch.extent() as u64);
-        let count = self.budget.spend_on_many(count, price);
-        let (canvas, color, covers) = (&mut *self.canvas, pen.color.faded(opacity), pen.covers);
-        let uncut = within.start - covers.start..=within.end - covers.end;
-        // All four edges get the same sum, behind a mask that the compiler cannot see through, so it stores them at once.
-        // A canvas that reads a whole rectangle just after it was written edge by edge stalls the processor.
-        let edges = |Rect { left, top, right, bottom }| [left, top, right, bottom];
-        let at_zero = edges(seen.with_span(pen.axis, covers));
-        let moving_edges = core::hint::black_box(edges(Rect::new(0, 0, 0, 0).with_span(pen.axis, Span::new(-1, -1))));
-        for _ in 0..count {
-            let position = next_position();
-            if uncut.contains(&position) {
-                let [left, top, right, bottom] =
-                    core::array::from_fn(|edge| at_zero[edge].wrapping_add(moving_edges[edge] & position as i32));
-                canvas.fill_rect(Rect { left, top, right, bottom }, color);
-            } else {
-                core::hint::cold_path();
-                canvas.fill_rect(seen.with_span(pen.axis, covers.moved(position).intersection(within)), color);
-            }
-        }
+        let pixels = covers.extent().min(within.extent()) as u64 * area.span(axis.across()).extent() as u64;
+        let count =
+            self.budget.spend_on_many(indices.end.abs_diff(indices.start), self.prices.of_pixels(pixels)) as u32;
+        let (color, covers) = (pen.color.faded(opacity), covers.moved(origin));
+        self.canvas.fill_stripes(&Stripes { axis, color, area, covers, steps, first: indices.start, count });
     }
 
     fn report_guide(&self, kind: GuideKind, axis: Axis, position: i64, exact: f64, stretch: Span) {

@@ -3,12 +3,10 @@
 
 use crate::Color;
 
-/// Four pixels, which the compiler turns into vector instructions.
-const BLOCK: usize = 16;
-
+/// Each pair of channels is one `u16`, so that the compiler blends a run of pixels in vector registers with no shuffling.
 pub(super) struct Ink {
-    /// Premultiplied RGBA, repeated.
-    source: [u8; BLOCK],
+    /// Premultiplied RGBA.
+    source: [u8; 4],
     /// How much of the destination stays, out of 255.
     kept: u16,
 }
@@ -16,33 +14,56 @@ pub(super) struct Ink {
 impl Ink {
     pub(super) fn new(color: Color) -> Self {
         let alpha = u16::from(color.alpha());
-        let pixel = [color.red(), color.green(), color.blue(), u8::MAX].map(|channel| scale(channel, alpha));
-        Self { source: core::array::from_fn(|index| pixel[index % 4]), kept: 255 - alpha }
+        let channels = [color.red(), color.green(), color.blue(), u8::MAX];
+        Self { source: channels.map(|channel| scale(channel.into(), alpha) as u8), kept: 255 - alpha }
     }
 
     /// Blends over a run of whole pixels.
     #[inline]
     pub(super) fn blend(&self, pixels: &mut [u8]) {
-        let (blocks, rest) = pixels.as_chunks_mut::<BLOCK>();
+        let (blocks, rest) = pixels.as_chunks_mut::<16>();
+        let source: [u16; 8] = core::array::from_fn(|pair| u16::from_le_bytes(self.source.as_chunks().0[pair % 2]));
         for block in blocks {
-            self.blend_block(block);
+            let pairs: [u16; 8] = core::array::from_fn(|pair| u16::from_le_bytes(block.as_chunks().0[pair]));
+            let blended: [[u8; 2]; 8] = core::array::from_fn(|index| {
+                let kept = scale(pairs[index] & 0xFF, self.kept) | scale(pairs[index] >> 8, self.kept) << 8;
+                kept.wrapping_add(source[index]).to_le_bytes()
+            });
+            block.copy_from_slice(blended.as_flattened());
         }
-        for pixel in rest.as_chunks_mut::<4>().0 {
-            self.blend_block(pixel);
-        }
+        rest.as_chunks_mut().0.iter_mut().for_each(|pixel| self.blend_pixel(pixel));
     }
 
+    /// The same sum as [`scale`], on the four channels spread over one number.
     #[inline]
-    fn blend_block<const BYTES: usize>(&self, block: &mut [u8; BYTES]) {
-        for (byte, source) in block.iter_mut().zip(self.source) {
-            *byte = source.wrapping_add(scale(*byte, self.kept));
-        }
+    pub(super) fn blend_pixel(&self, pixel: &mut [u8; 4]) {
+        const LANES: u64 = 0x0001_0001_0001_0001;
+        let packed = u64::from(u32::from_le_bytes(*pixel));
+        let product = ((packed | packed << 24) & (LANES * 0xFF)) * u64::from(self.kept) + LANES * 128;
+        let kept = ((product + ((product >> 8) & (LANES * 0xFF))) >> 8) & (LANES * 0xFF);
+        *pixel = ((kept | kept >> 24) as u32).wrapping_add(u32::from_le_bytes(self.source)).to_le_bytes();
     }
 }
 
 /// `channel × factor / 255`, rounded, without a division.
 #[inline]
-fn scale(channel: u8, factor: u16) -> u8 {
-    let product = u16::from(channel) * factor + 128;
-    ((product + (product >> 8)) >> 8) as u8
+fn scale(channel: u16, factor: u16) -> u16 {
+    let product = channel * factor + 128;
+    (product + (product >> 8)) >> 8
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blocks_and_single_pixels_give_the_rounded_sum() {
+        for (alpha, under) in (0..=255_u8).flat_map(|alpha| (0..=255_u8).map(move |under| (alpha, under))) {
+            let (color, pixel) = ([200, 0, 255, 255], [under, under / 2, 255 - under, 255]);
+            let mut row = [pixel; 5];
+            Ink::new(Color::from_argb(u32::from_be_bytes([alpha, 200, 0, 255]))).blend(row.as_flattened_mut());
+            let part = |channel: u8, share: u8| (f64::from(channel) * f64::from(share) / 255.0).round() as u8;
+            assert_eq!(row, [core::array::from_fn(|it| part(color[it], alpha) + part(pixel[it], 255 - alpha)); 5]);
+        }
+    }
 }

@@ -3,8 +3,9 @@
 mod blend;
 mod text;
 
-use crate::{Canvas, Color, Point, Rect, Size, Text, polygon};
+use crate::{Axis, Canvas, Color, Point, Rect, Size, Stripes, Text, polygon};
 use blend::Ink;
+use std::vec::Vec;
 use tiny_skia::{FillRule, Mask, PathBuilder, PixmapMut, Transform};
 
 #[doc(no_inline)]
@@ -12,6 +13,9 @@ pub use tiny_skia::Pixmap;
 
 /// tiny-skia's fixed-point edges overflow on larger polygons.
 const LARGEST_SMOOTH_POLYGON: i32 = 4096;
+
+/// From here up, a line is blended faster in blocks.
+const WIDEST_THIN_LINE: i64 = 7;
 
 /// A [`Canvas`] over a pixmap.
 ///
@@ -46,7 +50,7 @@ impl<'a> PixmapCanvas<'a> {
     /// Blends one pixel that a shape covers in part. It must be within the pixmap.
     fn blend_pixel(&mut self, x: i32, y: i32, color: Color, coverage: u8) {
         let index = y as usize * self.pixmap.width() as usize + x as usize;
-        Ink::new(color.faded(coverage)).blend(&mut self.pixmap.data_mut()[index * 4..][..4]);
+        Ink::new(color.faded(coverage)).blend_pixel(&mut self.pixmap.data_mut().as_chunks_mut().0[index]);
     }
 }
 
@@ -66,6 +70,22 @@ impl Canvas for PixmapCanvas<'_> {
         let rows = &mut self.pixmap.data_mut()[rect.top as usize * stride..rect.bottom as usize * stride];
         for row in rows.chunks_exact_mut(stride) {
             ink.blend(&mut row[rect.left as usize * 4..rect.right as usize * 4]);
+        }
+    }
+
+    /// Thin upright lines go row by row, since each pixel of one is in another cache line.
+    fn fill_stripes(&mut self, stripes: &Stripes) {
+        let (bounds, area) = (self.bounds(), stripes.area.intersection(self.bounds()));
+        if stripes.axis() == Axis::Vertical || stripes.may_overlap() || stripes.covers.extent() > WIDEST_THIN_LINE {
+            return stripes.rects().for_each(|rect| self.fill_rect(rect, stripes.color()));
+        }
+        let columns: Vec<i32> =
+            stripes.rects().flat_map(|rect| rect.left.max(0)..rect.right.min(bounds.right)).collect();
+        let (ink, pixels) = (Ink::new(stripes.color()), self.pixmap.data_mut().as_chunks_mut().0);
+        for row in
+            pixels.chunks_exact_mut(bounds.right as usize).take(area.bottom.max(0) as usize).skip(area.top as usize)
+        {
+            columns.iter().for_each(|&x| ink.blend_pixel(&mut row[x as usize]));
         }
     }
 

@@ -3,17 +3,23 @@
 
 use egui::epaint::{ClippedPrimitive, ClippedShape, Primitive, Vertex};
 use egui::{Color32, Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Shape, Ui, ViewportId};
-use egui::{pos2, vec2};
+use egui::{ColorImage, ImageData, TextureId, pos2, vec2};
+use std::collections::HashMap;
+use std::sync::Arc;
 
 pub struct Window {
     pub context: Context,
     pub input: RawInput,
     time: f64,
+    textures: Textures,
 }
+
+type Textures = HashMap<TextureId, Arc<ColorImage>>;
 
 pub struct Frame {
     shapes: Vec<ClippedShape>,
     primitives: Vec<ClippedPrimitive>,
+    textures: Textures,
     scale: f32,
 }
 
@@ -23,12 +29,16 @@ impl Window {
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(200.0, 200.0)));
         let mut input = RawInput { screen_rect, ..RawInput::default() };
         input.viewports.entry(ViewportId::ROOT).or_default().native_pixels_per_point = Some(scale);
-        Self { context: Context::default(), input, time: 0.0 }
+        Self { context: Context::default(), input, time: 0.0, textures: Textures::new() }
     }
 
     /// Runs a few frames, so that layout settles.
     pub fn show(&mut self, mut app: impl FnMut(&mut Ui)) -> Frame {
         (0..3).map(|_| self.run_frame(&mut app)).last().unwrap()
+    }
+
+    pub fn texture_count(&self) -> usize {
+        self.textures.len()
     }
 
     pub fn wait(&mut self, seconds: f64) {
@@ -81,7 +91,7 @@ impl Window {
         self.run_with(run)
     }
 
-    fn run_frame(&mut self, app: impl FnMut(&mut Ui)) -> Frame {
+    pub fn run_frame(&mut self, app: impl FnMut(&mut Ui)) -> Frame {
         self.run_with(|context, input| context.run_ui(input, app))
     }
 
@@ -90,9 +100,15 @@ impl Window {
         let input = RawInput { time: Some(self.time), ..self.input.clone() };
         self.input.events.clear();
         let mut output = run(&self.context, input);
+        for (id, deltas) in output.textures_delta.set.iter().filter(|(id, _)| **id != TextureId::default()) {
+            let ImageData::Color(image) = &deltas.last().unwrap().image;
+            self.textures.insert(*id, image.clone());
+        }
+        let textures = self.textures.clone();
+        self.textures.retain(|id, _| !output.textures_delta.free.contains(id));
         output.textures_delta.clear();
         let (shapes, scale) = (output.shapes, output.pixels_per_point);
-        Frame { primitives: self.context.tessellate(shapes.clone(), scale), shapes, scale }
+        Frame { primitives: self.context.tessellate(shapes.clone(), scale), shapes, textures, scale }
     }
 }
 
@@ -105,7 +121,9 @@ impl Frame {
         for clipped in self.primitives.iter().filter(|it| it.clip_rect.contains(point)) {
             let Primitive::Mesh(mesh) = &clipped.primitive else { continue };
             for corners in mesh.triangles().map(|triangle| triangle.map(|index| mesh.vertices[index as usize])) {
-                if contains(corners, point) {
+                if contains(corners, point)
+                    && self.textures.get(&mesh.texture_id).is_none_or(|it| is_inked(it, corners, point))
+                {
                     let is_flat = corners.iter().all(|corner| corner.color == corners[0].color);
                     colors.push(if is_flat { corners[0].color } else { Color32::PLACEHOLDER });
                 }
@@ -121,6 +139,13 @@ impl Frame {
 
     pub fn red_in_column(&self, x: i32) -> Vec<i32> {
         self.red_along(|y| (x, y))
+    }
+
+    pub fn vertices(&self) -> usize {
+        self.primitives
+            .iter()
+            .map(|it| if let Primitive::Mesh(mesh) = &it.primitive { mesh.vertices.len() } else { 0 })
+            .sum()
     }
 
     pub fn texts(&self) -> Vec<&str> {
@@ -152,4 +177,12 @@ fn contains(corners: [Vertex; 3], point: Pos2) -> bool {
         f64::from(edge.x) * f64::from(to_point.y) - f64::from(edge.y) * f64::from(to_point.x)
     });
     sides.iter().all(|&side| side > 0.0) || sides.iter().all(|&side| side < 0.0)
+}
+
+/// Samples the nearest texel of a texture that is one texel high.
+fn is_inked(texture: &ColorImage, [a, b, c]: [Vertex; 3], point: Pos2) -> bool {
+    let area = |a: Pos2, b: Pos2, c: Pos2| (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    let weighted =
+        a.uv.x * area(point, b.pos, c.pos) + b.uv.x * area(a.pos, point, c.pos) + c.uv.x * area(a.pos, b.pos, point);
+    texture[((weighted / area(a.pos, b.pos, c.pos) * texture.width() as f32) as usize, 0)] == Color32::WHITE
 }

@@ -1,7 +1,8 @@
 //! A canvas over an egui painter.
 
 use super::egui;
-use crate::{Canvas, Color, Point, Rect, Size, Text};
+use super::stencils::stencil_for;
+use crate::{Axis, Canvas, Color, Point, Rect, Size, Stripes, Text};
 use egui::emath::TSTransform;
 use egui::epaint::Vertex;
 use egui::{Color32, FontId, Galley, Mesh, Painter, Pos2, Shape, Stroke, pos2};
@@ -11,8 +12,7 @@ use std::vec::Vec;
 /// A glyph larger than this many device pixels may not fit egui's font atlas.
 const LARGEST_TEXT: f32 = 256.0;
 
-/// Room for a baseline grid on a phone, so that the mesh seldom grows.
-const USUAL_RECTANGLES: usize = 256;
+const QUAD: [u32; 6] = [0, 1, 2, 2, 1, 3];
 
 /// Gathers rectangles into one mesh: `rect_filled` feathers thin lines, and costs many times as much.
 pub(super) struct MeshCanvas<'a> {
@@ -28,12 +28,7 @@ impl<'a> MeshCanvas<'a> {
     pub(super) fn new(painter: &'a Painter) -> Self {
         let to_window = painter.ctx().layer_transform_to_global(painter.layer_id()).unwrap_or_default();
         let to_pixels = TSTransform::from_scaling(painter.pixels_per_point()) * to_window;
-        Self {
-            painter,
-            to_pixels,
-            quads: Vec::with_capacity(USUAL_RECTANGLES),
-            last_color: (Color::BLACK, Color32::BLACK),
-        }
+        Self { painter, to_pixels, quads: Vec::new(), last_color: (Color::BLACK, Color32::BLACK) }
     }
 
     /// Device pixels to a point of the painter's layer.
@@ -63,7 +58,7 @@ impl<'a> MeshCanvas<'a> {
 
     fn flush(&mut self) {
         if !self.quads.is_empty() {
-            let triangles = |quad: u32| [0, 1, 2, 2, 1, 3].map(|corner| 4 * quad + corner);
+            let triangles = |quad: u32| QUAD.map(|corner| 4 * quad + corner);
             let indices = (0..self.quads.len() as u32).map(triangles).collect::<Vec<_>>().into_flattened();
             let vertices = core::mem::take(&mut self.quads).into_flattened();
             self.painter.add(Mesh { indices, vertices, ..Mesh::default() });
@@ -89,6 +84,21 @@ impl Canvas for MeshCanvas<'_> {
         let (egui::Rect { min, max }, color) = (self.points(rect), self.last_color.1);
         let corner = |x, y| Vertex::untextured(pos2(x, y), color);
         self.quads.push([corner(min.x, min.y), corner(max.x, min.y), corner(min.x, max.y), corner(max.x, max.y)]);
+    }
+
+    fn fill_stripes(&mut self, stripes: &Stripes) {
+        let Some(texture_id) = stencil_for(self.painter.ctx(), stripes) else {
+            self.quads.reserve(stripes.rects().len());
+            return stripes.rects().for_each(|rect| self.fill_rect(rect, stripes.color()));
+        };
+        self.flush();
+        let (egui::Rect { min, max }, color) = (self.points(stripes.area), convert(stripes.color()));
+        let corner = |(x, y): (usize, usize)| {
+            let along = if stripes.axis() == Axis::Horizontal { x } else { y };
+            Vertex { pos: pos2([min.x, max.x][x], [min.y, max.y][y]), uv: pos2(along as f32, 0.5), color }
+        };
+        let vertices = [(0, 0), (1, 0), (0, 1), (1, 1)].map(corner).into();
+        self.painter.add(Mesh { indices: QUAD.into(), vertices, texture_id });
     }
 
     fn visible_region(&self) -> Option<Rect> {

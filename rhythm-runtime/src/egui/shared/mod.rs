@@ -5,11 +5,11 @@ mod baselines;
 mod canvas;
 mod frame;
 mod keys;
-mod notices;
 mod own_panel;
 mod panel;
 mod plugin;
 mod repaint;
+mod stencils;
 mod view;
 mod widgets;
 

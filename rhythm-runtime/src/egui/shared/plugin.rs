@@ -2,16 +2,16 @@ use super::canvas::MeshCanvas;
 use super::frame::{self, Frame, Passes};
 use super::keys::take_press;
 use super::own_panel::OwnPanel;
-use super::{Keys, OverlayView, egui, id, notices, panel, repaint};
+use super::{Keys, OverlayView, egui, id, panel, repaint};
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, Screen};
-use crate::{Changes, Overlay, OverlayGroup};
+use crate::{Changes, Metrics, Notice, Overlay, OverlayGroup};
 use core::time::Duration;
 use egui::{Context, FullOutput, LayerId, Order, Painter, Plugin, RawInput, Ui, ViewportId};
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-const TOAST_SECONDS: f64 = 1.5;
+const TOAST_SECONDS: f64 = Notice::STATUS_TIME.as_secs_f64();
 
 /// Paints an overlay over the whole window, and lets [`Keys`] switch it.
 ///
@@ -190,11 +190,12 @@ impl OverlayPlugin {
             Some(panel) => panel.close(),
             None => {}
         }
-        if let Some(text) = self.toast_text(context).or(summary) {
-            notices::toast(&painter, &text);
-        }
-        if let Some(problem) = self.groups().find_map(OverlayGroup::problem) {
-            notices::problem(&painter, &problem);
+        let (status, problem) = (self.toast_text(context).or(summary), self.groups().find_map(OverlayGroup::problem));
+        for notice in status.as_deref().map(Notice::Status).into_iter().chain(problem.as_deref().map(Notice::Problem)) {
+            let mut canvas = MeshCanvas::new(&painter);
+            let (window, metrics) = (canvas.pixels(context.content_rect()), Metrics::new(canvas.scale()));
+            notice.draw(&mut canvas, window, &metrics);
+            canvas.finish();
         }
     }
 

@@ -14,21 +14,21 @@ const FLOAT_REACH: i64 = 1 << 16;
 /// The most by which that rounding moves a product.
 const FLOAT_ERROR: i64 = FLOAT_REACH / 2;
 
-#[derive(Clone, Copy)]
-pub(super) struct Steps {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Steps {
     /// In `ONE`ths of a pixel; negative to go left or up.
     stride: i64,
 }
 
 impl Steps {
     /// A step under one pixel is one pixel.
-    pub(super) fn new(step: f32, is_forward: bool) -> Self {
+    pub(crate) fn new(step: f32, is_forward: bool) -> Self {
         let step = (if step >= 1.0 { step.min(LONGEST_STEP) } else { 1.0 } * ONE as f32) as i64;
         Self { stride: if is_forward { step } else { -step } }
     }
 
     /// The first index that is at least `distance` pixels from the start.
-    pub(super) fn first_to_reach(self, distance: i64) -> i64 {
+    pub(crate) fn first_to_reach(self, distance: i64) -> i64 {
         if distance <= 0 {
             return 0;
         }
@@ -39,9 +39,14 @@ impl Steps {
         index
     }
 
+    /// The fewest whole pixels that a step may come to.
+    pub(crate) fn shortest(self) -> i64 {
+        self.stride.abs() >> PLACES
+    }
+
     /// Each call gives the next index's offset from the start.
     #[inline]
-    pub(super) fn walk_from(self, index: i64) -> impl FnMut() -> i64 {
+    pub(crate) fn walk_from(self, index: i64) -> impl FnMut() -> i64 {
         let mut travel = (index - 1) * self.stride;
         move || {
             travel += self.stride;

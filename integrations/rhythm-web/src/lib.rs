@@ -1,0 +1,53 @@
+//! Draws design grids over a web page, for Leptos, Dioxus, Yew and plain wasm-bindgen.
+//!
+//! ```no_run
+//! # static OVERLAYS: &[rhythm_runtime::Overlay] = &[];
+//! rhythm_web::over_page(OVERLAYS).forget();
+//! ```
+//!
+//! A dp is a CSS pixel. F8 steps to the next overlay, and Shift+F8 hides and shows it. Nothing happens in a release
+//! build unless the group [asks for it](OverlayGroup::show_in_release), or where there is no page, as on a server.
+
+mod canvas;
+mod keys;
+mod placement;
+mod sheet;
+
+use rhythm_runtime::OverlayGroup;
+use sheet::Sheet;
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::Element;
+
+/// Puts a list of overlays, or a group, over the whole page. It scrolls with the page.
+pub fn over_page(group: impl Into<OverlayGroup>) -> Mounted {
+    Mounted(Sheet::mount(group.into(), None))
+}
+
+/// Puts a list of overlays, or a group, over one element, wherever that goes.
+pub fn over_element(element: &Element, group: impl Into<OverlayGroup>) -> Mounted {
+    Mounted(Sheet::mount(group.into(), Some(element.clone())))
+}
+
+/// An overlay on a page. Dropping it removes the overlay.
+#[must_use = "dropping it removes the overlay: keep it, or call `forget`"]
+pub struct Mounted(Option<Rc<RefCell<Sheet>>>);
+
+impl Mounted {
+    /// Leaves F8 and Shift+F8 to the app, which can switch the group itself.
+    pub fn without_keys(self) -> Self {
+        self.0.iter().for_each(|sheet| sheet.borrow_mut().keys = None);
+        self
+    }
+
+    /// Keeps the overlay for as long as the page is open.
+    pub fn forget(self) {
+        std::mem::forget(self);
+    }
+}
+
+impl std::fmt::Debug for Mounted {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Mounted").field("is_on", &self.0.is_some()).finish()
+    }
+}
