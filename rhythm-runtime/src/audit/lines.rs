@@ -2,12 +2,17 @@
 
 use crate::exact::Interval;
 use crate::{Guide, GuideKind};
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 /// Absorbs the error of `dp × scale` in `f32`, in device pixels.
 pub(super) const FLOAT_SLACK: f64 = 0.01;
 
-pub(super) struct Lines(Vec<Line>);
+pub(super) struct Lines {
+    /// In the order in which they are drawn.
+    guides: Vec<Guide>,
+    lines: Vec<Line>,
+}
 
 /// The guides at one position, by where their stretch starts.
 struct Line {
@@ -18,37 +23,37 @@ struct Line {
 }
 
 struct Part {
-    guide: Guide,
+    /// An index into the guides.
     drawn: usize,
+    start: i32,
     /// The furthest that this part or an earlier one stretches.
     furthest: i32,
 }
 
 impl Lines {
     pub(super) fn new(guides: impl Iterator<Item = Guide>) -> Self {
-        let is_keyline = |guide: &Guide| guide.kind == GuideKind::Keyline;
-        let mut guides: Vec<_> = guides.enumerate().collect();
-        guides.sort_by(|(_, a), (_, b)| {
-            let rest = |guide: &Guide| (is_keyline(guide), guide.stretch.start);
-            a.exact_position().total_cmp(&b.exact_position()).then(rest(a).cmp(&rest(b)))
-        });
-        let mut lines = Vec::<Line>::new();
-        for (drawn, guide) in guides {
-            let (position, is_keyline, end) = (guide.exact_position(), is_keyline(&guide), guide.stretch.end);
-            match lines.last_mut().filter(|line| (line.position, line.is_keyline) == (position, is_keyline)) {
-                Some(line) => {
-                    let furthest = line.parts.last().map_or(end, |last| last.furthest.max(end));
-                    line.parts.push(Part { guide, drawn, furthest });
-                }
-                None => lines.push(Line { position, is_keyline, parts: [Part { guide, drawn, furthest: end }].into() }),
-            }
+        let guides: Vec<_> = guides.collect();
+        let mut parts_by_place = BTreeMap::<(u64, bool), Vec<Part>>::new();
+        for (drawn, guide) in guides.iter().enumerate() {
+            // Adding zero makes one of 0 and -0.
+            let place = ((guide.exact_position() + 0.0).to_bits(), guide.kind == GuideKind::Keyline);
+            let part = Part { drawn, start: guide.stretch.start, furthest: guide.stretch.end };
+            parts_by_place.entry(place).or_insert_with(|| Vec::with_capacity(1)).push(part);
         }
-        Self(lines)
+        let line = |((position, is_keyline), mut parts): (_, Vec<Part>)| {
+            parts.sort_by_key(|part| part.start);
+            (1..parts.len())
+                .for_each(|index| parts[index].furthest = parts[index].furthest.max(parts[index - 1].furthest));
+            Line { position: f64::from_bits(position), is_keyline, parts }
+        };
+        let mut lines: Vec<_> = parts_by_place.into_iter().map(line).collect();
+        lines.sort_by(|a, b| a.position.total_cmp(&b.position));
+        Self { guides, lines }
     }
 
     /// The guide nearest to `position`, no further than `reach`, that passes by a box which covers `across`.
     pub(super) fn nearest(&self, position: f64, across: Interval, reach: f64) -> Option<&Guide> {
-        let (before, after) = self.0.split_at(self.0.partition_point(|line| line.position < position));
+        let (before, after) = self.lines.split_at(self.lines.partition_point(|line| line.position < position));
         let mut best: Option<(f64, &Line, &Part)> = None;
         let sides: [&mut dyn Iterator<Item = &Line>; 2] = [&mut before.iter().rev(), &mut after.iter()];
         for side in sides {
@@ -67,7 +72,7 @@ impl Lines {
                 }
             }
         }
-        best.map(|(_, _, part)| &part.guide)
+        best.map(|(_, _, part)| &self.guides[part.drawn])
     }
 }
 
@@ -75,7 +80,7 @@ impl Line {
     fn passing_by(&self, across: Interval) -> Option<&Part> {
         let needed = overlap_needed(across);
         let index = self.parts.partition_point(|part| f64::from(part.furthest) - across.start <= needed);
-        self.parts.get(index).filter(|part| across.end - f64::from(part.guide.stretch.start) > needed)
+        self.parts.get(index).filter(|part| across.end - f64::from(part.start) > needed)
     }
 }
 

@@ -2,8 +2,8 @@
 //! a thin line does.
 
 use crate::Color;
+use wide::{bytemuck, u16x8};
 
-/// Each pair of channels is one `u16`, so that the compiler blends a run of pixels in vector registers with no shuffling.
 pub(super) struct Ink {
     /// Premultiplied RGBA.
     source: [u8; 4],
@@ -18,18 +18,16 @@ impl Ink {
         Self { source: channels.map(|channel| scale(channel.into(), alpha) as u8), kept: 255 - alpha }
     }
 
-    /// Blends over a run of whole pixels.
+    /// Blends over a run of whole pixels. Each pair of channels is one lane, which spares shuffling them.
     #[inline]
     pub(super) fn blend(&self, pixels: &mut [u8]) {
         let (blocks, rest) = pixels.as_chunks_mut::<16>();
-        let source: [u16; 8] = core::array::from_fn(|pair| u16::from_le_bytes(self.source.as_chunks().0[pair % 2]));
+        let source: u16x8 = bytemuck::cast([self.source; 4]);
+        // The high half of a product with 257 is what `scale` gets by its two shifts.
+        let scaled = |channels: u16x8| (channels * self.kept + 128).mul_keep_high(u16x8::splat(257));
         for block in blocks {
-            let pairs: [u16; 8] = core::array::from_fn(|pair| u16::from_le_bytes(block.as_chunks().0[pair]));
-            let blended: [[u8; 2]; 8] = core::array::from_fn(|index| {
-                let kept = scale(pairs[index] & 0xFF, self.kept) | scale(pairs[index] >> 8, self.kept) << 8;
-                kept.wrapping_add(source[index]).to_le_bytes()
-            });
-            block.copy_from_slice(blended.as_flattened());
+            let pairs: u16x8 = bytemuck::cast(*block);
+            *block = bytemuck::cast((scaled(pairs & u16x8::splat(0xFF)) | scaled(pairs >> 8_u32) << 8_u32) + source);
         }
         rest.as_chunks_mut().0.iter_mut().for_each(|pixel| self.blend_pixel(pixel));
     }
