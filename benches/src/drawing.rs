@@ -114,9 +114,13 @@ fn egui(finished: &Finished) {
         }
     };
 
+    let painter_of = |ui: &egui::Ui| Painter::new(ui.ctx().clone(), LayerId::debug(), points(SCREEN));
+    let earlier_frame = |ui: &mut egui::Ui| views.iter().for_each(|view| view.paint(&painter_of(ui), points(SCREEN)));
+    context.run_ui(input.clone(), earlier_frame).drop_without_applying_deltas();
+
     // All within one pass, so that the cost of an empty frame is on neither side.
     let output = context.run_ui(input, |ui| {
-        let painter = Painter::new(ui.ctx().clone(), LayerId::debug(), points(SCREEN));
+        let painter = painter_of(ui);
         let take_shapes = || ui.ctx().graphics_mut(|layers| layers.drain(&[], &Default::default()));
         let frame = |paint: &dyn Fn()| {
             paint();

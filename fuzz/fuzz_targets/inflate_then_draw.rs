@@ -1,10 +1,11 @@
-//! Inflates any bytes as a file, renders the diagnostics, and draws what comes out. `fuzz/run` starts it.
+//! Inflates any bytes as a config and its imports, renders the diagnostics, and draws what comes out. `fuzz/run` starts it.
 #![no_main]
 
+use rhythm_inflater::compiler::{Input, Memory, inflate};
 use rhythm_inflater::{Diagnostics, Inflater};
+use rhythm_runtime::text_file::decode;
 use rhythm_runtime::{Canvas, Color, Insets, Metrics, Rect};
-use std::path::PathBuf;
-use std::sync::LazyLock;
+use std::path::Path;
 
 const VISIBLE: Rect = Rect::new(-8, -8, 120, 90);
 const BOUNDS: [Rect; 4] = [
@@ -14,13 +15,6 @@ const BOUNDS: [Rect; 4] = [
     Rect::new(i32::MIN, i32::MIN, i32::MAX, i32::MAX),
 ];
 const SCALES: [f32; 4] = [1.0, 2.625, 1e-9, 1e9];
-
-/// Its folder holds nothing else.
-static FILE: LazyLock<PathBuf> = LazyLock::new(|| {
-    let folder = std::env::temp_dir().join(format!("rhythm-fuzz-{}", std::process::id()));
-    std::fs::create_dir_all(&folder).unwrap();
-    folder.join("a")
-});
 
 struct Checker;
 
@@ -48,14 +42,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the settings, so that any config is a seed as it is.
     let choice = bytes.len();
     let inflater = Inflater::new().with_magic_variables(choice.is_multiple_of(3));
-    // A file may import any path, so text that could import is given as a string, which is kept to the folder.
-    let text = String::from_utf8_lossy(bytes);
-    let result = if text.replace('\0', "").to_lowercase().contains("import") {
-        inflater.with_import_folder(FILE.with_file_name("none")).inflate_str(&text)
-    } else {
-        std::fs::write(&*FILE, bytes).unwrap();
-        inflater.inflate_file(&*FILE)
-    };
+    let Ok(decoded) = decode(bytes) else { return };
+    // `~` starts the next file. They are `a`, `b` and `c`, and there are no others.
+    let texts = ["a", "b", "c"].into_iter().zip(decoded.text.splitn(3, '~'));
+    let memory = Memory { texts: texts.map(|(name, text)| (name.into(), text.into())).collect(), is_everything: true };
+    let result =
+        inflate(&inflater, &Input::File { base: Path::new(""), path: Path::new("a"), caller_folder: None }, &memory);
     let inflated = match result {
         Ok(inflated) => inflated,
         Err(errors) => return check(&errors, bytes),

@@ -1,6 +1,7 @@
 //! The example app sits on its grid. This is the test to copy into an app of your own.
 
 use egui_app::{App, OVERLAYS};
+use rhythm_runtime::Overlay;
 use rhythm_runtime::audit::{Audit, Report, Screen};
 
 fn audit(mut app: App) -> Report {
@@ -19,6 +20,14 @@ fn every_widget_is_on_the_grid() {
 fn a_widget_moved_by_3dp_is_named_alone() {
     let offences: Vec<_> = audit(App { is_nudged: true }).offences().iter().map(ToString::to_string).collect();
     let expected =
-        r#""5 km loop by the water": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:9)"#;
+        r#""5 km loop by the water": left edge at 75dp is 3dp right of the keyline at 72dp (overlays/app.rhythm:10)"#;
     assert_eq!(offences, [expected; 4]);
+}
+
+/// The text is not all on its baselines yet. What is off today is listed, and anything new fails.
+#[test]
+fn no_more_text_leaves_the_baselines() {
+    let (baselines, mut app) = (Audit::new(Overlay::find(OVERLAYS, "Baselines").unwrap()), App::default());
+    let report = rhythm_runtime::egui::audit(&baselines, &[Screen::new(360.0, 640.0, 2.0)], |ui| app.show(ui));
+    report.unwrap().assert_known("tests/baselines.known");
 }

@@ -65,7 +65,6 @@ async function whenSettled(visit) {
   await nextFrame();
   await nextFrame();
   while (hasChanged || document.fonts.status === "loading") {
-    hasChanged = false;
     await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
     await prepare(visit);
     // Even a picture must not be taken halfway through a move.

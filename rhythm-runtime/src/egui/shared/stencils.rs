@@ -17,7 +17,8 @@ struct Recent(Arc<Mutex<Vec<Entry>>>);
 
 struct Entry {
     stripes: Stripes,
-    /// Made at the second sight, so that scrolling uploads nothing.
+    first_frame: u64,
+    /// Made when it is seen in a later frame, so that scrolling uploads nothing.
     texture: Option<TextureHandle>,
 }
 
@@ -29,11 +30,15 @@ pub(super) fn stencil_for(context: &Context, stripes: &Stripes) -> Option<Textur
     let recent: Recent = context.data_mut(|data| data.get_temp_mut_or_default::<Recent>(id("rhythm stencils")).clone());
     let mut recent = recent.0.lock().unwrap_or_else(PoisonError::into_inner);
     let seen = recent.iter().position(|entry| entry.stripes == *stripes).map(|index| recent.remove(index));
-    let texture = seen.and_then(|entry| entry.texture.or_else(|| upload(context, stripes)));
+    let mut entry =
+        seen.unwrap_or_else(|| Entry { stripes: *stripes, first_frame: context.cumulative_frame_nr(), texture: None });
+    if entry.texture.is_none() && entry.first_frame != context.cumulative_frame_nr() {
+        entry.texture = upload(context, stripes);
+    }
     if recent.len() == MOST_KEPT {
         recent.remove(0);
     }
-    recent.push_mut(Entry { stripes: *stripes, texture }).texture.as_ref().map(TextureHandle::id)
+    recent.push_mut(entry).texture.as_ref().map(TextureHandle::id)
 }
 
 fn upload(context: &Context, stripes: &Stripes) -> Option<TextureHandle> {

@@ -1,0 +1,19 @@
+//! Reads any bytes as a file of known offences. What opens can be accepted into, and then excuses the report.
+#![no_main]
+
+use rhythm_runtime::audit::{Audit, NamedBox, Screen};
+use rhythm_runtime::{Edge, Keyline, Length, Node, Overlay};
+
+static GRID: Overlay = Overlay::new(&[Node::new(&Keyline::new(Edge::Left, Length::dp(16.0)))]);
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let name = String::from_utf8_lossy(&bytes[bytes.len().saturating_sub(12)..]);
+    let boxes = [NamedBox::new(name, 19.0, 0.0, 50.0, 9.0)];
+    let report = Audit::new(&GRID).check(&Screen::new(360.0, 640.0, 2.0), &boxes).unwrap();
+    let file = std::env::temp_dir().join(format!("rhythm-fuzz-{}", std::process::id()));
+    std::fs::write(&file, bytes).unwrap();
+    if report.compare_with_known(&file).is_ok() {
+        report.accept(&file).unwrap();
+        assert!(report.compare_with_known(&file).unwrap().report.is_aligned());
+    }
+});
