@@ -8,6 +8,7 @@ mod convert;
 mod failure;
 mod fmt;
 mod github;
+mod json_text;
 mod lsp;
 mod picture;
 mod render;

@@ -15,5 +15,6 @@ pages! {
     alignment = "../../alignment.md",
     inflater = "../../inflater.md",
     macros = "../../macros.md",
+    tokens = "../../tokens.md",
     toolkits = "../../toolkits.md",
 }

@@ -78,3 +78,8 @@ fn every_page_with_rust_is_a_doctest() {
         assert!(listed.contains(&format!("/{}\"", page.file_name().unwrap().display())), "{}", page.display());
     }
 }
+
+#[test]
+fn the_token_file_that_is_shown_is_the_one_that_is_imported() {
+    assert!(read("docs/tokens.md").contains(&read("docs/checks/overlays/tokens.json")));
+}

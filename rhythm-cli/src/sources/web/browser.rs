@@ -25,6 +25,20 @@ const FLAGS: [&str; 14] = [
     "--password-store=basic",
 ];
 
+const PROGRAMS: [&str; 11] = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "microsoft-edge",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+];
+
 const LOG: &str = "log";
 
 pub(super) struct Browser {
@@ -37,7 +51,7 @@ pub(super) struct Address(PathBuf);
 
 impl Browser {
     pub(super) fn start(program: Option<&Path>) -> Result<Self, Failure> {
-        let found = program.map(Path::to_owned).or_else(|| headless_chrome::browser::default_executable().ok());
+        let found = program.map(Path::to_owned).or_else(installed);
         let program = found.ok_or_else(|| {
             let advice = "install Chromium or Chrome (on Debian, `apt install chromium`), or name one with --browser";
             Failure::File(format!("--url needs a browser, and none was found: {advice}"))
@@ -76,6 +90,10 @@ impl Browser {
             last_words.map(|line| format!(": {line}")).unwrap_or_default()
         ))
     }
+}
+
+fn installed() -> Option<PathBuf> {
+    PROGRAMS.iter().find_map(|program| which::which(program).ok())
 }
 
 impl Address {

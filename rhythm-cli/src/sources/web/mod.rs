@@ -1,6 +1,7 @@
 //! `--url`: a page as a real browser lays it out.
 
 mod browser;
+mod connection;
 mod interrupt;
 mod tab;
 mod visit;

@@ -1,79 +1,49 @@
-//! The few DevTools calls that a visit makes. They are stated here, with only the fields that are used, so that a newer
-//! browser's answers still read.
+//! The few DevTools calls that a visit makes. Only the fields that are used are read, so a newer browser's answers do.
 
-use headless_chrome::protocol::cdp::types::{Event, Method};
-use serde::Serialize;
+use super::connection::Connection;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
-use std::sync::Arc;
-use std::time::Duration;
 
-/// The watching thread has the real limit.
-const NO_LIMIT: Duration = Duration::from_secs(24 * 3600);
+/// Parts of the errors that a call gets when its page has gone elsewhere.
+const SIGNS_OF_LEAVING: [&str; 3] =
+    ["Execution context was destroyed", "Cannot find context", "Inspected target navigated"];
 
-macro_rules! methods {
-    ($($name:ident = $method:literal,)*) => {$(
-        #[derive(Debug, Serialize)]
-        struct $name(Value);
-
-        impl Method for $name {
-            const NAME: &'static str = $method;
-            type ReturnObject = Value;
-        }
-    )*};
-}
-
-methods! {
-    SetMetrics = "Emulation.setDeviceMetricsOverride",
-    Navigate = "Page.navigate",
-    CreateWorld = "Page.createIsolatedWorld",
-    Evaluate = "Runtime.evaluate",
-    CaptureScreenshot = "Page.captureScreenshot",
-    WatchForCrashes = "Inspector.enable",
-}
-
-pub(super) struct Connection(headless_chrome::Browser);
-
-pub(super) struct Tab {
-    tab: Arc<headless_chrome::Tab>,
+pub(super) struct Tab<'a> {
+    connection: &'a mut Connection,
+    target: Value,
+    session: String,
     frame: Value,
 }
 
-impl Connection {
-    pub(super) fn open(socket: String) -> Result<Self, String> {
-        headless_chrome::Browser::connect_with_timeout(socket, NO_LIMIT).map(Self).map_err(|error| error.to_string())
-    }
-
-    /// `on_trouble` hears of a dialog or a crash, after which no call returns.
-    pub(super) fn new_tab(&self, on_trouble: impl Fn(String) + Send + Sync + 'static) -> Result<Tab, String> {
-        let tab = self.0.new_tab().map_err(|error| error.to_string())?;
-        let listener = move |event: &Event| match event {
-            Event::PageJavascriptDialogOpening(dialog) => {
-                on_trouble(format!("the page opened a dialog, which stops it: \"{}\"", dialog.params.message));
-            }
-            Event::InspectorTargetCrashed(_) => on_trouble("the page crashed the browser's tab".into()),
-            _ => {}
-        };
-        tab.add_event_listener(Arc::new(listener)).map_err(|error| error.to_string())?;
-        let tab = Tab { tab, frame: Value::Null };
-        tab.call(WatchForCrashes(json!({})))?;
+impl<'a> Tab<'a> {
+    pub(super) fn open(connection: &'a mut Connection) -> Result<Self, String> {
+        let target = connection.call(None, "Target.createTarget", &json!({ "url": "about:blank" }))?["targetId"].take();
+        let attached =
+            connection.call(None, "Target.attachToTarget", &json!({ "targetId": target, "flatten": true }))?;
+        let session = attached["sessionId"].as_str().unwrap_or_default().into();
+        let mut tab = Self { connection, target, session, frame: Value::Null };
+        // These tell of dialogs and crashes.
+        tab.call("Page.enable", &json!({}))?;
+        tab.call("Inspector.enable", &json!({}))?;
         Ok(tab)
     }
-}
 
-impl Tab {
-    fn call(&self, method: impl Method<ReturnObject = Value> + Serialize) -> Result<Value, String> {
-        self.tab.call_method(method).map_err(|error| error.to_string())
+    pub(super) fn close(self) -> Result<(), String> {
+        self.connection.call(None, "Target.closeTarget", &json!({ "targetId": self.target })).map(drop)
     }
 
-    pub(super) fn set_screen(&self, width: f32, height: f32, scale: f32) -> Result<(), String> {
+    fn call(&mut self, method: &str, params: &Value) -> Result<Value, String> {
+        self.connection.call(Some(&self.session), method, params)
+    }
+
+    pub(super) fn set_screen(&mut self, width: f32, height: f32, scale: f32) -> Result<(), String> {
         let metrics =
             json!({ "width": width as u32, "height": height as u32, "deviceScaleFactor": scale, "mobile": false });
-        self.call(SetMetrics(metrics)).map(drop)
+        self.call("Emulation.setDeviceMetricsOverride", &metrics).map(drop)
     }
 
     pub(super) fn navigate(&mut self, url: &str) -> Result<(), String> {
-        let answer = self.call(Navigate(json!({ "url": url })))?;
+        let answer = self.call("Page.navigate", &json!({ "url": url }))?;
         self.frame = answer["frameId"].clone();
         match answer["errorText"].as_str() {
             // The status is read from the page that the browser shows instead.
@@ -86,13 +56,13 @@ impl Tab {
     }
 
     /// Runs `script` apart from the page's own scripts. `None` if the page went elsewhere meanwhile.
-    pub(super) fn evaluate<T: DeserializeOwned>(&self, script: &str) -> Result<Option<T>, String> {
-        let answer = self.call(CreateWorld(json!({ "frameId": self.frame }))).and_then(|world| {
+    pub(super) fn evaluate<T: DeserializeOwned>(&mut self, script: &str) -> Result<Option<T>, String> {
+        let answer = self.call("Page.createIsolatedWorld", &json!({ "frameId": self.frame })).and_then(|world| {
             let context = &world["executionContextId"];
-            self.call(Evaluate(json!({ "expression": script, "contextId": context, "awaitPromise": true })))
+            self.call("Runtime.evaluate", &json!({ "expression": script, "contextId": context, "awaitPromise": true }))
         });
         let answer = match answer {
-            Err(error) if error.contains("context") || error.contains("navigated") => return Ok(None),
+            Err(error) if SIGNS_OF_LEAVING.iter().any(|sign| error.starts_with(sign)) => return Ok(None),
             answer => answer?,
         };
         if let Some(thrown) = answer["exceptionDetails"]["exception"]["description"].as_str() {
@@ -105,12 +75,12 @@ impl Tab {
     }
 
     /// In base 64. With a size, it goes beyond the window.
-    pub(super) fn screenshot(&self, whole_page: Option<(f32, f32)>) -> Result<String, String> {
+    pub(super) fn screenshot(&mut self, whole_page: Option<(f32, f32)>) -> Result<String, String> {
         let mut request = json!({ "format": "png", "optimizeForSpeed": true });
         if let Some((width, height)) = whole_page {
             request["captureBeyondViewport"] = true.into();
             request["clip"] = json!({ "x": 0, "y": 0, "width": width, "height": height, "scale": 1 });
         }
-        Ok(self.call(CaptureScreenshot(request))?["data"].as_str().unwrap_or_default().into())
+        Ok(self.call("Page.captureScreenshot", &request)?["data"].as_str().unwrap_or_default().into())
     }
 }

@@ -1,7 +1,8 @@
 //! Loading a page at each size, and reading it.
 
 use super::browser::Address;
-use super::tab::{Connection, Tab};
+use super::connection::Connection;
+use super::tab::Tab;
 use crate::args::{DpSize, WebArgs};
 use crate::screenshot::check_size;
 use base64::Engine;
@@ -76,24 +77,21 @@ pub(super) struct Edges {
 pub(super) fn run(address: &Address, plan: &Plan, news: &Sender<News>) {
     // The listener may have given up.
     let tell = |it| drop(news.send(it));
-    let connection = match Connection::open(address.socket()) {
-        Ok(connection) => connection,
-        Err(cause) => return tell(News::Failed(cause)),
-    };
-    for &size in &plan.sizes {
-        let trouble = news.clone();
-        let tab = connection.new_tab(move |cause| drop(trouble.send(News::Failed(cause))));
-        tell(News::Begins);
-        let waits_for = |what: &str| tell(News::WaitsFor(format!("{what} at {}x{}", size.width, size.height)));
-        match tab.and_then(|tab| visit(tab, plan, size, &waits_for)) {
-            Ok(sight) => tell(News::Saw(Box::new(sight))),
-            Err(cause) => return tell(News::Failed(cause)),
+    let visit_all = || {
+        let mut connection = Connection::open(&address.socket())?;
+        for &size in &plan.sizes {
+            let mut tab = Tab::open(&mut connection)?;
+            tell(News::Begins);
+            let waits_for = |what: &str| tell(News::WaitsFor(format!("{what} at {}x{}", size.width, size.height)));
+            tell(News::Saw(Box::new(visit(&mut tab, plan, size, &waits_for)?)));
+            tab.close()?;
         }
-    }
-    tell(News::Done);
+        Ok(News::Done)
+    };
+    tell(visit_all().unwrap_or_else(News::Failed));
 }
 
-fn visit(mut tab: Tab, plan: &Plan, size: DpSize, waits_for: &dyn Fn(&str)) -> Result<Sight, String> {
+fn visit(tab: &mut Tab<'_>, plan: &Plan, size: DpSize, waits_for: &dyn Fn(&str)) -> Result<Sight, String> {
     let Plan { url, scale, boxes, options, .. } = plan;
     waits_for("the page to load");
     tab.set_screen(size.width, size.height, *scale)?;
@@ -106,13 +104,13 @@ fn visit(mut tab: Tab, plan: &Plan, size: DpSize, waits_for: &dyn Fn(&str)) -> R
     // A page that sends the browser elsewhere starts the steps again.
     let page: Page = loop {
         waits_for("the page to load");
-        let Some(()) = call(&tab, "whenLoaded", &request)? else { continue };
+        let Some(()) = call(tab, "whenLoaded", &request)? else { continue };
         if let Some(selector) = &options.wait_for {
             waits_for(&format!("`{selector}` to show"));
-            let Some(()) = call(&tab, "whenShown", &request)? else { continue };
+            let Some(()) = call(tab, "whenShown", &request)? else { continue };
         }
         waits_for("the page to stop moving");
-        if let Some(page) = call(&tab, "whenSettled", &request)? {
+        if let Some(page) = call(tab, "whenSettled", &request)? {
             break page;
         }
     };
@@ -127,7 +125,7 @@ fn visit(mut tab: Tab, plan: &Plan, size: DpSize, waits_for: &dyn Fn(&str)) -> R
     Ok(Sight { size, page, png })
 }
 
-fn call<T: DeserializeOwned>(tab: &Tab, function: &str, request: &Value) -> Result<Option<T>, String> {
+fn call<T: DeserializeOwned>(tab: &mut Tab<'_>, function: &str, request: &Value) -> Result<Option<T>, String> {
     let scripts = SCRIPTS.concat();
     tab.evaluate(&format!(
         "(async () => {{\n{scripts}\nreturn JSON.stringify(await {function}({request}) ?? null);\n}})()"
