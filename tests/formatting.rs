@@ -13,14 +13,20 @@ fn formatted(text: &str) -> String {
     format_text("app.rhythm", text).unwrap()
 }
 
-/// Each overlay's title and shapes, or the errors' messages.
-fn meaning(text: &str) -> Result<Vec<(Option<String>, Vec<Shape>)>, Vec<String>> {
+#[derive(Debug, PartialEq)]
+struct Drawn {
+    title: Option<String>,
+    shapes: Vec<Shape>,
+}
+
+/// The overlays, or the errors' messages.
+fn meaning(text: &str) -> Result<Vec<Drawn>, Vec<String>> {
     let overlays = Inflater::new().inflate_str(text);
     let overlays = overlays.map_err(|errors| errors.iter().map(|it| it.message().into()).collect::<Vec<_>>())?;
     let drawn = overlays.value.iter().map(|overlay| {
         let mut canvas = Recorder { visible: Some(screen(90, 90)), ..Recorder::default() };
         overlay.draw(&mut canvas, screen(90, 90), &Metrics::new(1.5));
-        (overlay.title().map(Into::into), canvas.shapes)
+        Drawn { title: overlay.title().map(Into::into), shapes: canvas.shapes }
     });
     Ok(drawn.collect())
 }
