@@ -88,3 +88,17 @@ fn a_file_that_is_missing_or_something_else_is_explained_and_left_alone() {
     assert!(off.accept(folder.path().join("notes")).is_err());
     assert_eq!(fs::read_to_string(folder.path().join("notes")).unwrap(), "Dear diary");
 }
+
+#[test]
+fn a_damaged_file_of_known_offences_is_refused_by_line() {
+    let (file, grid) =
+        (tempfile::NamedTempFile::new().unwrap(), rhythm_macros::overlay!("keyline from=left distance=0"));
+    let boxes = [NamedBox::new("A", 3.0, 0.0, 9.0, 9.0)];
+    let report = Audit::new(&grid).check(&Screen::new(90.0, 90.0, 1.0), &boxes).unwrap();
+    for (line, cause) in
+        [("9x9\0@1: \"A\" left +3dp", "is not valid text"), ("<<<<<<< ours", "starts a merge conflict")]
+    {
+        std::fs::write(&file, format!("rhythm known offences, format 1\n{line}")).unwrap();
+        assert!(report.accept(&file).unwrap_err().to_string().starts_with(&format!("line 2 {cause}")));
+    }
+}

@@ -234,3 +234,9 @@ fn utf_16_and_a_byte_order_mark() {
         assert_eq!(position(inflater.inflate_str("import file=t.JSON\nkeyline from=left distance=@{a}")), 5.0);
     }
 }
+
+#[test]
+fn a_top_group_that_extends_another_is_not_taken_for_a_set() {
+    let json = r##"{"a": {"$value": "{c} * 2"}, "b": {"$extends": "{e}"}, "d": {"$ref": "#/b/x"}, "e": {"c": {"$value": 6}}}"##;
+    assert_eq!(error(json, "", "@{missing}").message(), "unknown token `missing`");
+}

@@ -1,6 +1,6 @@
 //! A line's arguments and magic variables, by name, and the mistakes in their names.
 
-use super::registry::magic_prefix;
+use super::magic::magic_prefix;
 use super::scope::Scope;
 use super::value::{Content, Term};
 use crate::css;

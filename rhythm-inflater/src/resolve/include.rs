@@ -2,7 +2,7 @@
 
 use super::arguments::Arguments;
 use super::library::{Context, Library, TemplateId};
-use super::registry::magic_prefix;
+use super::magic::magic_prefix;
 use super::scope::Variables;
 use super::settings::Settings;
 use super::value::Term;

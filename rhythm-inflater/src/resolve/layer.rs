@@ -2,7 +2,8 @@
 
 use super::arguments::Arguments;
 use super::factory::{Factory, FactoryError, LayerRequest};
-use super::registry::{LayerType, Maker, key, magic_prefix};
+use super::magic::magic_prefix;
+use super::registry::{LayerType, Maker, key};
 use super::scope::Scope;
 use super::settings::Settings;
 use super::{declared, deferred};

@@ -1,7 +1,8 @@
 //! Warnings that take a view of the whole config.
 
 use super::library::Library;
-use super::registry::{Maker, magic_prefix};
+use super::magic::magic_prefix;
+use super::registry::Maker;
 use super::settings::Settings;
 use crate::diagnostic::{Problem, Report};
 use crate::suggest::{choose, code, did_you_mean};

@@ -18,6 +18,7 @@ pub(crate) mod inspection;
 mod layer;
 mod library;
 mod lint;
+mod magic;
 mod nesting;
 mod outside;
 mod registry;

@@ -127,8 +127,10 @@ impl Imported {
 
     /// Those that could win. Several mean that neither the import nor the file settles it.
     pub(super) fn candidates_in_sets(&self, path: &str) -> Vec<Candidate> {
+        // A top group that stands for another would lead every path back here, longer each time.
+        let is_set = |(_, name): &(usize, &String)| !self.file.extensions.contains_key(*name);
         let within = |(set, name)| Some(Candidate { set: Some(set), meaning: self.find(&format!("{name}.{path}"))? });
-        let mut found: Vec<_> = self.sets().iter().enumerate().filter_map(within).collect();
+        let mut found: Vec<_> = self.sets().iter().enumerate().filter(is_set).filter_map(within).collect();
         let has: BTreeSet<_> = found.iter().filter_map(|candidate| candidate.set).collect();
         let winner = |sets: &[usize]| sets.iter().copied().rfind(|set| has.contains(set));
         let winners: BTreeSet<_> = match winner(&self.choice.sets) {

@@ -92,16 +92,19 @@ impl Search<'_> {
     }
 
     fn search_files(&mut self, path: &str) -> Result<Option<Found>, Problem> {
+        // Each start of the path is looked up, so a long one costs more.
+        let weight = 1 + path.len() * path.matches('.').count() / 512;
         let mut outside_choice = None;
         // A guess that a file has sets never hides a token of that very path.
         for is_guessing in [false, true] {
             for import in self.tokens.imports.iter().rev() {
                 let mut candidates = Vec::new();
                 if import.is_surely_in_sets() != is_guessing {
-                    self.steps += import.sets().len() + import.file.sets.themes.len();
+                    self.steps += weight * (import.sets().len() + import.file.sets.themes.len());
                     candidates = import.candidates_in_sets(path);
                 }
                 if candidates.is_empty() && !is_guessing {
+                    self.steps += weight - 1;
                     candidates.extend(import.find(path).map(|meaning| Candidate { set: None, meaning }));
                 }
                 let is_unchosen = |it: &Candidate| it.set.is_some_and(|set| !import.choice.sets.contains(&set));

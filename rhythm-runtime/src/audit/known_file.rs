@@ -92,7 +92,9 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Vec<Entry>, String> {
         None => return Err(format!("its first line is not `{HEADING}{FORMAT}`")),
     }
     let entry = |(number, line): (usize, &str)| match Entry::parse(line) {
-        _ if line.contains(UNREADABLE) => Err(format!("line {number} is not valid text: save the file as UTF-8")),
+        _ if line.contains([UNREADABLE, '\0']) => {
+            Err(format!("line {number} is not valid text: save the file as UTF-8"))
+        }
         Some(entry) => Ok(entry),
         None if line.starts_with("<<<<<<<") => Err(format!("line {number} starts a merge conflict")),
         None => Err(format!("line {number} is not an entry like `360x640@2: \"Save\" left +3dp`")),
