@@ -21,9 +21,7 @@ pub(super) fn read(base: &Path, written_in: &Path, written: &Path, most_bytes: u
             return Mistake::new(format!("cannot read `{name}`: {error}"));
         }
         let tried = std::path::absolute(&full).unwrap_or(full);
-        let there =
-            if path.is_absolute() { String::new() } else { format!(": there is no file at `{}`", tried.display()) };
-        let mistake = Mistake::new(format!("cannot find `{name}`{there}"));
+        let mistake = Mistake::new(format!("cannot find `{name}`: there is no file at `{}`", tried.display()));
         match correct(&base.join(written_in), written) {
             Some(help) => mistake.help(help),
             None => mistake,
