@@ -92,6 +92,9 @@ fn other_input_is_refused_with_its_cause() {
         (r#"{"space": {}}"#.into(), "no `document` or `nodes`"),
         ("fig-kiwi".into(), "a .fig file is not read"),
         (r#"{"document": {"#.into(), "line 1"),
+        (r#"{"layoutGrids": [{"offset": "8"}]}"#.into(), "expected a number"),
+        (r#"{"layoutGrids": [8]}"#.into(), "expected a layout grid"),
+        (r#"{"layoutGrids": [{"color": "red"}]}"#.into(), "expected a colour"),
         (deep(250), "no frame in it"),
         (deep(9000), "nested too deeply"),
     ] {

@@ -13,7 +13,7 @@ pub(super) struct Frame {
 }
 
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "camelCase", expecting = "a layout grid")]
 pub(super) struct Grid {
     pub(super) pattern: String,
     pub(super) alignment: Option<String>,
@@ -28,6 +28,7 @@ pub(super) struct Grid {
 }
 
 #[derive(Deserialize, Clone, Copy)]
+#[serde(expecting = "a colour with `r`, `g` and `b`")]
 pub(super) struct Rgba {
     pub(super) r: f64,
     pub(super) g: f64,
@@ -60,8 +61,9 @@ pub(super) fn frames(json: &str) -> Result<Vec<Frame>, String> {
     }
     let mut parser = serde_json::Deserializer::from_str(json);
     parser.disable_recursion_limit();
-    let root =
-        Node::deserialize(&mut parser).and_then(|root| parser.end().map(|()| root)).map_err(|it| it.to_string())?;
+    let root = Node::deserialize(&mut parser)
+        .and_then(|root| parser.end().map(|()| root))
+        .map_err(|it| it.to_string().replace("expected f64", "expected a number"))?;
     if let Some(error) = root.err.as_ref().and_then(|error| error.as_str()) {
         return Err(format!("it is an error from Figma: {}", crate::failure::printable(error)));
     }
