@@ -3,7 +3,7 @@
 mod support;
 
 use rhythm_inflater::Inflater;
-use rhythm_inflater::compiler::{self, Imports, Input, Memory, Shape};
+use rhythm_inflater::plan::{self, Imports, Input, Shape};
 use support::{folder_with, only_error};
 
 #[track_caller]
@@ -86,7 +86,7 @@ fn a_compiled_custom_layer_takes_100_arguments() {
     let planned = |count: usize| {
         let text = format!("badge{}", (0..count).map(|n| format!(" a{n}=1")).collect::<String>());
         let input = Input::Text { text: &text, imports: Imports::Refused };
-        let outcome = compiler::plan(&compiler::deferring(["badge"]), &input, &Memory::default(), Shape::Overlays);
+        let outcome = plan::plan(&plan::deferring(["badge"]), &input, Shape::Overlays);
         outcome.overlays.ok_or(outcome.diagnostics)
     };
     assert!(planned(100).is_ok());

@@ -2,7 +2,7 @@
 #![no_main]
 
 use rhythm_inflater::Inflater;
-use rhythm_inflater::compiler::{Input, Memory, Shape, plan};
+use rhythm_inflater::compiler::{Input, Memory, Shape, plan_with_memory};
 use std::path::Path;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -10,6 +10,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let config = format!("import file=t.json {options}\n@a=@{{a}}\n@b=@{{b.c}}\n@d=(@{{d}} * 2)");
     let memory = Memory { texts: [("a".into(), config), ("t.json".into(), json.into())].into(), is_everything: true };
     let input = Input::File { base: Path::new(""), path: Path::new("a"), caller_folder: None };
-    let outcome = plan(&Inflater::new(), &input, &memory, Shape::Globals);
+    let outcome = plan_with_memory(&Inflater::new(), &input, &memory, Shape::Globals);
     assert!(outcome.overlays.is_some() || !outcome.diagnostics.to_string().is_empty());
 });

@@ -1,6 +1,6 @@
 //! The last stage: a plan to owned trees.
 
-use crate::plan::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
+use crate::planned::{Body, DeclaredLayer, PlannedLayer, PlannedOverlay};
 use rhythm_runtime::{Layer, Overlay, OwnedNode, Painter};
 
 pub(crate) fn overlay(planned: PlannedOverlay) -> Overlay {

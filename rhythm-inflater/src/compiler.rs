@@ -9,16 +9,20 @@ use std::sync::Arc;
 #[cfg(feature = "live-reload")]
 pub use crate::live_macro::LiveCall;
 pub use crate::load::{Imports, Input, Memory};
-pub use crate::plan::*;
+pub use crate::planned::*;
 pub use crate::resolve::Shape;
 
-pub fn plan(inflater: &Inflater, input: &Input<'_>, memory: &Memory, shape: Shape<'_>) -> Outcome {
+pub fn plan(inflater: &Inflater, input: &Input<'_>, shape: Shape<'_>) -> Outcome {
+    plan_with_memory(inflater, input, &Memory::default(), shape)
+}
+
+pub fn plan_with_memory(inflater: &Inflater, input: &Input<'_>, memory: &Memory, shape: Shape<'_>) -> Outcome {
     resolve::resolve(&inflater.settings, input, memory, shape)
 }
 
 /// As [`Inflater::inflate_file`], for files that may be in memory.
 pub fn inflate(inflater: &Inflater, input: &Input<'_>, memory: &Memory) -> Result<Inflated<Vec<Overlay>>, Diagnostics> {
-    finish(plan(inflater, input, memory, Shape::Overlays), build_overlays)
+    finish(plan_with_memory(inflater, input, memory, Shape::Overlays), build_overlays)
 }
 
 /// An inflater that leaves `names`, and any Rust path, for the compiler to check.

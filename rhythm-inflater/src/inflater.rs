@@ -1,7 +1,7 @@
 use crate::build;
 use crate::diagnostic::{Diagnostics, Mistake};
 use crate::load::{Imports, Input, Memory};
-use crate::plan::{Declared, Outcome, PlannedOverlay};
+use crate::planned::{Declared, Outcome, PlannedOverlay};
 use crate::resolve::{
     FactoryError, LayerRequest, LayerType, Maker, Registry, Settings, Shape, outside_variable, resolve,
 };

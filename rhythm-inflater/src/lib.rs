@@ -19,7 +19,7 @@ mod tokens;
 mod resolve;
 
 #[allow(missing_docs)]
-mod plan;
+mod planned;
 
 mod build;
 
@@ -44,6 +44,9 @@ mod live;
 #[allow(missing_docs)]
 mod live_macro;
 
+/// The name that it was released under.
+#[doc(hidden)]
+pub use compiler as plan;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity, Span};
 pub use inflater::{Inflated, Inflater};
 #[cfg(feature = "live-reload")]

@@ -6,7 +6,7 @@ use crate::emit::{Emitter, constants, live_group, warning};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use rhythm_inflater::Severity;
-use rhythm_inflater::compiler::{self, Imports, Input, Memory, Outcome, PlannedOverlay, Shape};
+use rhythm_inflater::compiler::{self, Imports, Input, Outcome, PlannedOverlay, Shape};
 use std::path::{Path, PathBuf};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result};
@@ -74,7 +74,7 @@ fn read_config(kind: Macro, call: &Call, base: &Path) -> Result<Outcome> {
         Macro::Overlay => Shape::OneOverlay,
         Macro::Layer => Shape::OneLayer,
     };
-    let mut outcome = compiler::plan(&inflater, &input, &Memory::default(), shape);
+    let mut outcome = compiler::plan(&inflater, &input, shape);
     outcome.files.sort();
     outcome.files.dedup();
     // A failed build runs again anyway, and a file that cannot be read would be a second error.

@@ -7,7 +7,7 @@ use super::settings::Settings;
 use super::{constants, lint};
 use crate::diagnostic::{Problem, Report};
 use crate::load::{Imports, Input, Loader, Memory};
-use crate::plan::{Outcome, PlannedOverlay};
+use crate::planned::{Outcome, PlannedOverlay};
 use crate::source::Source;
 use crate::syntax::Block;
 use std::rc::Rc;

@@ -2,7 +2,7 @@
 
 use super::scope::{Binding, Variables};
 use crate::diagnostic::{Problem, Report};
-use crate::plan::{PlannedGlobal, public_name};
+use crate::planned::{PlannedGlobal, public_name};
 use crate::spelling::{as_code, spell};
 use crate::suggest::code;
 use crate::syntax::Declaration;

@@ -2,7 +2,7 @@
 
 use super::arguments::{Arguments, Given};
 use crate::diagnostic::{Mistake, Problem, Report};
-use crate::plan::{Declared, DeclaredLayer, OwnedValue};
+use crate::planned::{Declared, DeclaredLayer, OwnedValue};
 use crate::suggest::code;
 use rhythm_runtime::declare::{Kind, Parameter, Rule, Value};
 use rhythm_runtime::{Argument, Count, Length};

@@ -3,7 +3,7 @@
 use super::arguments::{Arguments, Given};
 use super::nesting::{empty_group, indented_under_leaf};
 use crate::diagnostic::{Mistake, render_excerpt, render_without_severity};
-use crate::plan::{Body, DeferredArgument, DeferredLayer};
+use crate::planned::{Body, DeferredArgument, DeferredLayer};
 use crate::syntax::LayerLine;
 use rhythm_runtime::declare::Kind;
 

@@ -1,7 +1,7 @@
 //! A `check` must have guides for what it demands, or it would pass in silence.
 
 use crate::diagnostic::Problem;
-use crate::plan::{Body, DeclaredLayer, PlannedLayer};
+use crate::planned::{Body, DeclaredLayer, PlannedLayer};
 use crate::source::Place;
 use rhythm_runtime::declare::{Rule, Value};
 use rhythm_runtime::{Axis, Edge};

@@ -8,7 +8,7 @@ use super::tree::Expander;
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::limits;
 use crate::load::{Loader, Located};
-use crate::plan::PlannedOverlay;
+use crate::planned::PlannedOverlay;
 use crate::source::Source;
 use crate::syntax::{self, Block, Global, LayerLine};
 use crate::tokens::{Imported, TokenFile, has_token_extension, is_json};

@@ -7,7 +7,7 @@ use super::scope::{Scope, Variables};
 use super::settings::Settings;
 use crate::diagnostic::Report;
 use crate::load::{Input, Memory};
-use crate::plan::Outcome;
+use crate::planned::Outcome;
 use crate::source::Place;
 use crate::syntax::{Block, Declaration, RawValue};
 use std::collections::{BTreeMap, BTreeSet};

@@ -9,7 +9,7 @@ use super::settings::Settings;
 use super::{declared, deferred};
 use crate::diagnostic::{Problem, Report};
 use crate::limits;
-use crate::plan::Body;
+use crate::planned::Body;
 use crate::source::Place;
 use crate::suggest::{choose, code, list};
 use crate::syntax::{IMPORT, INCLUDE, LayerLine};

@@ -1,7 +1,7 @@
 //! The layer types that an inflater knows.
 
 use super::factory::Factory;
-use crate::plan::Declared;
+use crate::planned::Declared;
 use rhythm_runtime as runtime;
 use std::collections::BTreeMap;
 use std::sync::Arc;

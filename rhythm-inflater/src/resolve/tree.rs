@@ -8,7 +8,7 @@ use super::settings::Settings;
 use super::{demands, include};
 use crate::diagnostic::{Problem, Report};
 use crate::limits;
-use crate::plan::PlannedLayer;
+use crate::planned::PlannedLayer;
 use crate::source::Place;
 use crate::syntax::{INCLUDE, LayerLine};
 
