@@ -166,6 +166,21 @@ fn a_config_may_still_have_any_extension() {
 }
 
 #[test]
+fn json_inside_something_else_is_refused_as_json() {
+    for text in ["```json\n{\"a\": {\"$value\": 1}}\n```", "export default {\n  a: {value: 1},\n};"] {
+        let error = error(text, "", "@{a}");
+        assert!(error.message().starts_with("this is not valid JSON"), "{error}");
+        assert_eq!(error.span().map(|span| (span.file(), span.line())), Some(("t.json", 1)));
+    }
+}
+
+#[test]
+fn an_empty_token_file_opens_with_a_warning() {
+    let warnings = keyline("\n", "", "distance=1").unwrap().warnings;
+    assert_eq!(warnings.iter().map(Diagnostic::message).collect::<Vec<_>>(), ["this file is empty"]);
+}
+
+#[test]
 fn errors_show_both_files() {
     let json = "{\n\"a\": {\"$value\": \"{b}\"},\n\"b\": {\"$value\": \"2 * {a}\"},\n\"space\": {\"md\": {\"$value\": \"2em\", \"$type\": \"dimension\"}}}";
     let lines = |error: &Diagnostic| {

@@ -169,6 +169,9 @@ impl<'a, 'l> Importer<'a, 'l> {
         if !self.report.spend(if is_tokens { source.len() / 16 } else { source.len() * 2 }, term.place()) {
             return Err(Reported);
         }
+        if may_be_tokens && source.text().trim().is_empty() {
+            self.report.add(Problem::warning(term.place(), "this file is empty").help("export the tokens again"));
+        }
         self.report.enter(term.place(), "imported here");
         let loaded = if is_tokens { self.read_tokens(source) } else { Ok(self.read_config(file, &source)) };
         self.report.leave();

@@ -36,11 +36,12 @@ pub(crate) fn has_token_extension(path: &Path) -> bool {
         .is_some_and(|own| ["json", "jsonc", "json5", "tokens"].iter().any(|it| own.eq_ignore_ascii_case(it)))
 }
 
-/// A config may have any extension, and none starts as JSON does.
+/// A config may have any extension, and none of its lines starts with a bracket. Later lines count too, so that JSON
+/// inside a code fence or a script is refused as JSON.
 pub(crate) fn is_json(source: &Source) -> bool {
-    let mut lines = source.text().split(['\n', '\r']).map(str::trim_start);
-    let first = lines.find(|line| !line.is_empty() && !line.starts_with("//"));
-    first.is_some_and(|line| line.starts_with(['{', '[']) || line.starts_with("/*"))
+    let lines = source.text().split(['\n', '\r']).map(str::trim_start);
+    let mut code = lines.filter(|line| !line.is_empty() && !line.starts_with("//")).peekable();
+    code.peek().is_some_and(|first| first.starts_with("/*")) || code.any(|line| line.starts_with(['{', '}', '[', ']']))
 }
 
 impl TokenFile {
