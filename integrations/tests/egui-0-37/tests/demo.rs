@@ -27,12 +27,16 @@ fn the_whole_demo_has_its_controls_checked_and_no_handles() {
     harness.run_steps(10);
     let report = check(&mut harness, &Audit::new(&NOWHERE).with_edges([Edge::Left]));
     let boxes: Vec<_> = report.offences().iter().map(|it| &it.subject).collect();
-    assert!(
-        boxes.iter().any(|it| it.name.starts_with("slider")) && boxes.iter().any(|it| it.name == "Click me!"),
-        "{report}"
+    for name in ["Slider (slider)", "Slider (number field)", "RangeSlider (slider)", "Click me!"] {
+        assert!(boxes.iter().any(|it| it.name == name), "no {name:?} in {report}");
+    }
+    // A resize handle is at most 10 points across. Of what a person sees here, only a full stop and
+    // the links in small print are as thin.
+    let thin = boxes.iter().filter(|it| (it.right - it.left).min(it.bottom - it.top) <= 10.0);
+    assert_eq!(
+        thin.map(|it| it.name.as_str()).collect::<Vec<_>>(),
+        [".", "(source code)", "(source code)", "Source code of the widget gallery"]
     );
-    let is_handle = |it: &&&rhythm_runtime::audit::NamedBox| (it.right - it.left).min(it.bottom - it.top) <= 10.0;
-    assert_eq!(boxes.iter().find(is_handle), None);
     assert!(boxes.iter().all(|it| it.top < 800.0 && it.bottom > 0.0));
 }
 

@@ -53,7 +53,7 @@ impl Software {
         slint::platform::update_timers_and_animations();
         let size = self.window.size();
         let mut pixels = vec![Rgb8Pixel::default(); (size.width * size.height) as usize];
-        self.window.draw_if_needed(|renderer| drop(renderer.render(&mut pixels, size.width as usize))).then_some(pixels)
+        self.window.draw_if_needed(|renderer| _ = renderer.render(&mut pixels, size.width as usize)).then_some(pixels)
     }
 }
 
