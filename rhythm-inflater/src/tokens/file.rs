@@ -38,10 +38,11 @@ pub(crate) fn has_token_extension(path: &Path) -> bool {
 
 /// A config may have any extension, and none of its lines starts with a bracket. Later lines count too, so that JSON
 /// inside a code fence or a script is refused as JSON.
-pub(crate) fn is_json(source: &Source) -> bool {
-    let lines = source.text().split(['\n', '\r']).map(str::trim_start);
-    let mut code = lines.filter(|line| !line.is_empty() && !line.starts_with("//")).peekable();
-    code.peek().is_some_and(|first| first.starts_with("/*")) || code.any(|line| line.starts_with(['{', '}', '[', ']']))
+pub(crate) fn is_json(source: &Rc<Source>) -> bool {
+    let is_code = |line: &str| !line.is_empty() && !line.starts_with("//");
+    let mut code = source.lines().filter(|line| is_code(line.text().trim_start())).peekable();
+    code.peek().is_some_and(|first| first.text().trim_start().starts_with("/*"))
+        || code.any(|line| line.text().trim_start().starts_with(['{', '}', '[', ']']))
 }
 
 impl TokenFile {
