@@ -5,8 +5,11 @@ const { LanguageClient } = require("vscode-languageclient/node");
 /** @type {LanguageClient | undefined} */
 let client;
 
-/** @returns {Promise<void>} */
-async function restart() {
+/**
+ * @param {vscode.OutputChannel} outputChannel
+ * @returns {Promise<void>}
+ */
+async function restart(outputChannel) {
   await deactivate();
   const settings = vscode.workspace.getConfiguration("rhythm");
   const command = settings.get("path", "rhythm");
@@ -19,12 +22,14 @@ async function restart() {
       // Naming JSON here would make this a second formatter for it. Token files are followed as they are saved.
       documentSelector: [{ language: "rhythm" }],
       initializationOptions: Object.fromEntries(names.map((name) => [name, settings.get(name)])),
+      outputChannel,
     },
   );
   try {
     await client.start();
   } catch {
-    await vscode.window.showErrorMessage("Cannot run `rhythm lsp`: install rhythm-cli, or set `rhythm.path`.");
+    // Awaiting this would wait until the message is closed.
+    void vscode.window.showErrorMessage("Cannot run `rhythm lsp`: install rhythm-cli, or set `rhythm.path`.");
   }
 }
 
@@ -33,10 +38,17 @@ async function restart() {
  * @returns {Promise<void>}
  */
 async function activate(context) {
+  const outputChannel = vscode.window.createOutputChannel("Rhythm");
+  const again = () => restart(outputChannel);
+  let started = again();
   context.subscriptions.push(
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("rhythm") && restart()),
+    outputChannel,
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      // One at a time: a server that is still starting cannot be stopped, and would run on with its old settings.
+      if (change.affectsConfiguration("rhythm")) started = started.then(again, again);
+    }),
   );
-  await restart();
+  await started;
 }
 
 /** @returns {Promise<void>} */
