@@ -5,7 +5,12 @@ vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
     vim.bo[event.buf].filetype = "rhythm"
     vim.bo[event.buf].commentstring = "// %s"
     vim.bo[event.buf].omnifunc = "v:lua.vim.lsp.omnifunc"
-    vim.g.rhythm_client = vim.g.rhythm_client or vim.lsp.start_client({ name = "rhythm", cmd = { "rhythm", "lsp" } })
-    vim.lsp.buf_attach_client(event.buf, vim.g.rhythm_client)
+    local server = { name = "rhythm", cmd = { "rhythm", "lsp" } }
+    if vim.lsp.start then
+      vim.lsp.start(server, { bufnr = event.buf })
+    else -- 0.7
+      vim.g.rhythm_client = vim.g.rhythm_client or vim.lsp.start_client(server)
+      vim.lsp.buf_attach_client(event.buf, vim.g.rhythm_client)
+    end
   end,
 })

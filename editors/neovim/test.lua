@@ -24,7 +24,8 @@ end
 local function ask(method, row, word)
   vim.api.nvim_win_set_cursor(0, { row, vim.fn.getline(row):find(word, 1, true) - 1 })
   local params = vim.tbl_extend("force", vim.lsp.util.make_position_params(0, "utf-16"), vim.lsp.util.make_range_params(0, "utf-16"))
-  return vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, 20000)[vim.g.rhythm_client].result
+  local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, 20000))
+  return answer.result
 end
 
 local function run()
