@@ -2,10 +2,11 @@
 
 mod support;
 
+use rhythm_runtime::Rect;
 use rhythm_runtime::audit::{Audit, NamedBox, Report, Screen};
 use std::fs;
 use std::panic::catch_unwind;
-use support::{folder_with, overlay};
+use support::{Recorder, Shape, folder_with, overlay};
 
 const HEADING: &str = "rhythm known offences, format 1\n";
 
@@ -43,6 +44,24 @@ fn a_failing_test_leaves_a_picture() {
     let message = failure(|| report(&[("Off", 19.0, 0.0)]).with_picture(&path).assert_aligned());
     assert!(message.ends_with(&*path.to_string_lossy()), "{message}");
     assert!(fs::read_to_string(path).unwrap().contains(">3dp right</text>"));
+}
+
+#[test]
+fn a_distance_is_written_on_the_screen_and_does_not_hide_its_box() {
+    let screen = Screen::new(360.0, 640.0, 1.0);
+    let audit = Audit::new(&overlay("grid-lines from=left step=8dp"));
+    let tag = |left, top, right| {
+        let mut canvas = Recorder::default();
+        let boxes = [NamedBox::new("Off", left, top, right, top + 4.0)];
+        audit.check(&screen, &boxes).unwrap().draw(&mut canvas, &screen);
+        let [.., Shape::Rect(tag, _), Shape::Text { content, .. }] = &*canvas.shapes else { panic!("there is no tag") };
+        assert_eq!(content, "3dp right");
+        *tag
+    };
+    assert_eq!(tag(19.0, 8.0, 40.0), Rect::new(40, 8, 95, 19));
+    assert_eq!(tag(19.0, 8.0, 352.0), Rect::new(305, 8, 360, 19), "inside a wide row");
+    assert_eq!(tag(331.0, 8.0, 352.0), Rect::new(276, 8, 331, 19), "left of an icon");
+    assert_eq!(tag(19.0, 636.0, 40.0), Rect::new(40, 629, 95, 640), "above the screen's bottom");
 }
 
 #[test]

@@ -59,7 +59,7 @@ struct Marks<'a>(&'a [&'a Offence]);
 impl Layer for Marks<'_> {
     fn draw(&self, painter: &mut Painter<'_>) {
         let Offence { subject, screen, .. } = self.0[0];
-        let rect @ Rect { top, right, .. } = subject.visible_area().to_pixels(screen);
+        let rect = subject.visible_area().to_pixels(screen);
         let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
         painter.fill_rect(rect, TINT);
         for axis in [Axis::Horizontal, Axis::Vertical] {
@@ -76,14 +76,23 @@ impl Layer for Marks<'_> {
         let text_size = painter.exact(Length::dp(11.0), Axis::Vertical);
         let size = painter.measure_text(&text, text_size);
         let (width, height) = (i64::from(size.width) + 6 * thickness, i64::from(size.height));
-        // Just past the box's top right corner, but on the screen.
-        let tag = Rect::from_spans(
-            Span::ending_at((i64::from(right) + width).min(painter.bounds().right.into()), width),
-            Span::starting_at(top.max(0).into(), height),
-        );
+        let tag = place_tag(rect, width, height, painter.bounds());
         painter.fill_rect(tag, MARK);
         painter.draw_text(&text, text_size, Color::WHITE, tag);
     }
+}
+
+/// Just past the box's top right corner, but on the screen. Where that would hide most of the box, on its left.
+fn place_tag(subject: Rect, width: i64, height: i64, screen: Rect) -> Rect {
+    let (own, room) = (subject.span(Axis::Horizontal), screen.span(Axis::Horizontal));
+    let after = Span::ending_at((own.end + width).min(room.end), width);
+    let before = Span::ending_at(own.start, width);
+    let hides_box = after.intersection(own).extent() * 2 > own.extent();
+    let top = i64::from(subject.top).min(i64::from(screen.bottom) - height).max(screen.top.into());
+    Rect::from_spans(
+        if hides_box && before.start >= room.start { before } else { after },
+        Span::starting_at(top, height),
+    )
 }
 
 fn describe(offence: &Offence) -> String {
