@@ -66,6 +66,16 @@ fn a_key_switches_a_shared_group_once() {
 }
 
 #[test]
+fn the_command_audits_the_page_and_not_its_overlay() {
+    let html = "<!doctype html><canvas id=chart style='margin: 3px; width: 50px'></canvas><script type=module>
+        import start, { mount } from './app.js';
+        await start({ module_or_path: 'app_bg.wasm' });
+        window.handle = mount();
+        document.body.id = 'ready';</script>";
+    assert_eq!(Page::open(MODULE, html, 1.0).offenders("--wait-for #ready --edges right"), ["canvas#chart"]);
+}
+
+#[test]
 fn a_release_build_adds_nothing() {
     let page = Page::open("without_debug_assertions.wasm", CARD, 1.0);
     assert_eq!(page.run("window.handle = app.mount(); return document.querySelectorAll('canvas').length"), 0);

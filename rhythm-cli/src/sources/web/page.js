@@ -82,6 +82,8 @@ async function whenSettled(visit) {
  * @returns {Promise<void>}
  */
 async function prepare({ isFullPage }) {
+  // rhythm-web's overlays would be audited as pictures, and show as a second grid.
+  document.querySelectorAll(":root > canvas[data-rhythm]").forEach((overlay) => overlay.remove());
   if (isFullPage) {
     scrollTo({ left: 0, top: 0, behavior: "instant" });
     const lazy = [...document.images].filter((image) => image.loading === "lazy");

@@ -81,6 +81,15 @@ impl Page {
             .unwrap()
     }
 
+    /// The names of the boxes that `rhythm audit` finds off the grid, when it visits this page's address.
+    pub fn offenders(&self, arguments: &str) -> Vec<String> {
+        let mut command = Command::new(built("RHYTHM"));
+        command.args(["audit", "grid.rhythm", "--json", "--url", &self.tab.get_url()]).args(arguments.split(' '));
+        let output = command.output().unwrap();
+        let report: Value = serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"));
+        report["offences"].as_array().unwrap().iter().map(|it| it["name"].as_str().unwrap().into()).collect()
+    }
+
     /// Compares the screen with what `rhythm render` draws, placed at these device pixels on white.
     #[track_caller]
     pub fn assert_shows(&self, arguments: &str, x: i32, y: i32) {
