@@ -136,8 +136,8 @@ impl OverlayPlugin {
         }
     }
 
-    /// Handles the keys and paints, for a host that calls `begin_pass` and `end_pass` itself, such as `bevy_egui`: egui
-    /// runs no plugin there. Call it once in each pass, after the app's UI.
+    /// Handles the keys and paints, for a host that calls `begin_pass` and `end_pass` itself: egui runs no plugin
+    /// there. Call it once in each pass, after the app's UI.
     pub fn run(context: &Context) {
         context.with_plugin(|plugin: &mut Self| {
             plugin.take_keys(context);
