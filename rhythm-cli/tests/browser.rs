@@ -77,6 +77,19 @@ fn the_boxes_are_what_a_person_sees() {
 }
 
 #[test]
+fn a_link_that_is_dressed_as_a_button_is_seen_by_its_outline() {
+    let body = r#"<style>a { display: inline-block; margin: 0 8px; padding: 0 12px; background: teal }</style>
+        <p><a>Inline</a></p><div style="display: flex"><a>Flex</a></div>
+        <div style="display: grid; justify-items: start"><a style="display: inline-flex"><span>Grid</span></a></div>
+        <div style="display: flow-root"><a style="float: left">Float</a></div>
+        <nav style="display: flex; flex-direction: column"><a>Current</a><a style="background: none">Other</a></nav>
+        <div style="display: flex"><a><p>Card</p></a></div>"#;
+    let buttons = ["a Inline", "a Flex", "a Grid", "a Float"].map(|name| (name, 8.0));
+    let texts = ["a Current", "a Other", "p Card"].map(|name| (name, 20.0));
+    assert_seen(body, " --edges left", &[&buttons[..], &texts].concat());
+}
+
+#[test]
 fn a_grid_follows_an_element_and_the_pages_direction() {
     let page = serve(&format!(
         "{PLAIN}<body dir=rtl><p>Outside</p><main style='margin: 0 37px; padding: 0 16px'><p>On</p><p style='margin-right: 3px'>Off</p></main>"

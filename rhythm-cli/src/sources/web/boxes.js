@@ -99,15 +99,21 @@ function shownChildren(element) {
 }
 
 /**
+ * Such a link is seen by its outline. A card is not one, nor is a menu's row, whose text lines up with its neighbours'.
  * @param {Element} element
  * @param {CSSStyleDeclaration} style
  * @returns {boolean}
  */
-function isPictureOrControl(element, style) {
-  if (element.matches(PICTURES_AND_CONTROLS)) return true;
-  // A link that is dressed as a button is seen by its outline.
-  const isBadge = element.localName === "a" && style.display.startsWith("inline-");
-  return isBadge && (!isTransparent(style.backgroundColor) || parseFloat(style.borderLeftWidth) > 0);
+function isDressedAsButton(element, style) {
+  if (element.localName !== "a" || style.display === "inline" || style.display === "contents") return false;
+  if (isTransparent(style.backgroundColor) && parseFloat(style.borderLeftWidth) === 0) return false;
+  if (style.display.startsWith("inline-")) return true;
+  // Flex, grid and floats turn a button into a block, but leave it as narrow as its text.
+  const parent = element.parentElement;
+  if (parent === null || element.querySelector("div, p, h1, h2, h3, h4, h5, h6")) return false;
+  const row = inner(parent, getComputedStyle(parent), "padding");
+  const width = element.getBoundingClientRect().width + parseFloat(style.marginLeft) + parseFloat(style.marginRight);
+  return width < row.right - row.left - 1;
 }
 
 class Collector {
@@ -140,7 +146,7 @@ class Collector {
     const outer = position === "absolute" || position === "fixed" ? clips[position] : clips.flow;
     const clip = intersection(outer, ownClip(element, style));
     const isWanted = state.isWanted || element === this.within;
-    const isWhole = !state.isInControl && isPictureOrControl(element, style);
+    const isWhole = !state.isInControl && (element.matches(PICTURES_AND_CONTROLS) || isDressedAsButton(element, style));
     const isInline = !isWhole && (display === "inline" || display === "contents" || display.startsWith("ruby"));
     const isInFlow = position !== "absolute" && position !== "fixed" && style.float === "none";
     const breaksLines = !isInline && isInFlow && !display.startsWith("inline");
