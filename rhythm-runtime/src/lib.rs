@@ -46,27 +46,12 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod canvas;
-mod exact;
+mod back_ends;
+mod draw;
 mod geometry;
 #[cfg(feature = "std")]
 mod group;
-mod guide;
 mod layers;
-mod metrics;
-mod node;
-#[cfg(feature = "std")]
-mod notice;
-mod origin;
-mod overlay;
-#[cfg(feature = "alloc")]
-mod owned_node;
-mod painter;
-mod pixel_font;
-mod polygon;
-mod short_text;
-mod steps;
-mod stripes;
 mod value;
 
 /// For the sibling crates and the code that they generate, which pin this crate's exact version. Not a stable API.
@@ -79,40 +64,16 @@ pub mod text_file;
 
 #[cfg(feature = "alloc")]
 pub mod audit;
-#[cfg(feature = "egui")]
-#[path = "egui/v0_38.rs"]
-pub mod egui;
-#[cfg(feature = "egui-0-36")]
-#[path = "egui/v0_36.rs"]
-pub mod egui_0_36;
-#[cfg(feature = "egui-0-37")]
-#[path = "egui/v0_37.rs"]
-pub mod egui_0_37;
-#[cfg(feature = "embedded-graphics")]
-pub mod embedded_graphics;
-#[cfg(feature = "iced")]
-pub mod iced;
-#[cfg(feature = "svg")]
-pub mod svg;
-#[cfg(feature = "tiny-skia")]
-pub mod tiny_skia;
 
-pub use canvas::{Canvas, Text};
+#[allow(unused_imports, reason = "every back end is a feature")]
+pub use back_ends::*;
 #[doc(inline)]
 pub use declare::{Argument, Configurable};
-pub use geometry::{Axis, Insets, Point, Rect, Size};
-#[cfg(feature = "std")]
-pub use group::{Changes, OverlayGroup};
-pub use guide::{Guide, GuideKind};
-pub use layers::*;
-pub use metrics::Metrics;
-pub use node::{Layer, Node};
-#[cfg(feature = "std")]
-pub use notice::Notice;
-pub use origin::Origin;
-pub use overlay::Overlay;
 #[cfg(feature = "alloc")]
-pub use owned_node::OwnedNode;
-pub use painter::Painter;
-pub use stripes::Stripes;
+pub use draw::OwnedNode;
+pub use draw::{Canvas, Guide, GuideKind, Layer, Node, Origin, Overlay, Painter, Stripes, Text};
+pub use geometry::{Axis, Insets, Metrics, Point, Rect, Size};
+#[cfg(feature = "std")]
+pub use group::{Changes, Notice, OverlayGroup};
+pub use layers::*;
 pub use value::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Length, Ratio, RowAlign, Unit};

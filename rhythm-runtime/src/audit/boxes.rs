@@ -1,7 +1,7 @@
 //! The boxes that an audit is given, in dp.
 
 use super::Screen;
-use crate::exact::{ExactRect, Interval};
+use crate::geometry::{ExactRect, Interval};
 use crate::{Edge, Rect};
 use alloc::string::String;
 

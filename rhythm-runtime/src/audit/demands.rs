@@ -2,9 +2,8 @@
 
 use super::lines::{FLOAT_SLACK, Lines, holds};
 use super::{NamedBox, Screen, View};
-use crate::exact::{ExactRect, Interval};
-use crate::geometry::{round, saturate};
-use crate::painter::{CheckId, Painter, Site, Surveyor};
+use crate::draw::painter::{CheckId, Painter, Site, Surveyor};
+use crate::geometry::{ExactRect, Interval, round, saturate};
 use crate::{Axis, Check, Edge, Guide, GuideKind, Metrics, Rect};
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};

@@ -1,6 +1,6 @@
 //! The guides of one axis, sorted so that finding the nearest takes a search and no scan.
 
-use crate::exact::Interval;
+use crate::geometry::Interval;
 use crate::{Guide, GuideKind};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;

@@ -2,8 +2,8 @@
 
 use super::words::Dp;
 use super::{Offence, Report, Screen};
+use crate::draw::painter::{Output, Painter};
 use crate::geometry::Span;
-use crate::painter::{Output, Painter};
 use crate::{Axis, Canvas, Color, Edge, Layer, Length, Overlay, Rect};
 use alloc::format;
 use alloc::string::String;

@@ -1,12 +1,14 @@
 //! Which overlay shows, in any toolkit.
 
 mod changes;
+mod notice;
 
 pub use changes::Changes;
 #[cfg(feature = "__egui")]
 pub(crate) use changes::WatcherId;
+pub use notice::Notice;
 
-use crate::painter::{Output, Painter};
+use crate::draw::painter::{Output, Painter};
 use crate::{Canvas, Metrics, Overlay, Rect};
 use std::string::String;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};

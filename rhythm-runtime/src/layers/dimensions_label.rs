@@ -1,6 +1,6 @@
 use super::label::{self, Label};
 use crate::declare::declare_layer;
-use crate::short_text::ShortText;
+use crate::draw::short_text::ShortText;
 use crate::{Color, Gravity, Layer, Length, Painter};
 
 declare_layer! {

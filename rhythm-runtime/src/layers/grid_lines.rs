@@ -1,7 +1,6 @@
 use crate::declare::{Rule, declare_layer};
-use crate::geometry::Span;
-use crate::painter::Pen;
-use crate::steps::Steps;
+use crate::draw::painter::Pen;
+use crate::geometry::{Span, Steps};
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
 declare_layer! {

@@ -1,5 +1,5 @@
 use crate::declare::declare_layer;
-use crate::short_text::ShortText;
+use crate::draw::short_text::ShortText;
 use crate::{Axis, Color, Gravity, Layer, Length, Painter, Point, Size};
 
 declare_layer! {

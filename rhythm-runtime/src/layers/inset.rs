@@ -1,7 +1,6 @@
 use crate::declare::{Rule, declare_layer};
-use crate::exact::{ExactRect, Interval};
-use crate::geometry::{Span, round};
-use crate::painter::Room;
+use crate::draw::painter::Room;
+use crate::geometry::{ExactRect, Interval, Span, round};
 use crate::{Axis, Layer, Length, Painter, Rect};
 
 const ONE_PAIR: &str = "use `left` and `right`, or `start` and `end`: a mix puts two on one side in some layout";

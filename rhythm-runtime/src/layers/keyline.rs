@@ -1,6 +1,6 @@
 use crate::declare::{Rule, declare_layer};
+use crate::draw::painter::Pen;
 use crate::geometry::Span;
-use crate::painter::Pen;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
 declare_layer! {

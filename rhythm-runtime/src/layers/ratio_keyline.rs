@@ -1,6 +1,6 @@
 use crate::declare::{Rule, declare_layer};
+use crate::draw::painter::Pen;
 use crate::geometry::{Span, round, saturate};
-use crate::painter::Pen;
 use crate::{Axis, Color, GuideKind, Layer, Length, Painter, Point, Ratio, Rect};
 
 const TAB_HEIGHT: Length = Length::dp(12.0);

@@ -1,6 +1,6 @@
 use crate::declare::declare_layer;
-use crate::exact::ExactRect;
-use crate::painter::Room;
+use crate::draw::painter::Room;
+use crate::geometry::ExactRect;
 use crate::{Axis, Layer, Painter, Rect};
 
 declare_layer! {

@@ -1,8 +1,7 @@
 //! The geometry that columns and rows share: laid out in exact lengths, with each edge rounded once.
 
-use crate::exact::{ExactRect, Interval};
-use crate::geometry::{Span, round};
-use crate::painter::Room;
+use crate::draw::painter::Room;
+use crate::geometry::{ExactRect, Interval, Span, round};
 use crate::{Axis, Count, Edge, GuideKind, Length, Painter, Rect};
 use core::ops::Range;
 

@@ -1,5 +1,5 @@
+use crate::draw::short_text::ShortText;
 use crate::geometry::round;
-use crate::short_text::ShortText;
 
 /// An aspect ratio such as 16:9 or 1.91:1. Its terms count to three decimals.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,5 +1,4 @@
-use crate::geometry::Span;
-use crate::steps::Steps;
+use crate::geometry::{Span, Steps};
 use crate::{Axis, Color, Rect};
 
 /// A run of parallel lines in one colour, which a [`Canvas`](crate::Canvas) may draw in one go.

@@ -2,7 +2,8 @@
 
 use super::budget::price_of_text;
 use super::{Output, Painter};
-use crate::{Axis, Color, Point, Rect, Size, Text, polygon};
+use crate::draw::polygon;
+use crate::{Axis, Color, Point, Rect, Size, Text};
 
 /// Larger glyphs would cost a back end megabytes each.
 const MAX_TEXT_SIZE: f32 = 1024.0;

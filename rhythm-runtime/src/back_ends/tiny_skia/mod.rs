@@ -3,7 +3,8 @@
 mod blend;
 mod text;
 
-use crate::{Axis, Canvas, Color, Point, Rect, Size, Stripes, Text, polygon};
+use crate::draw::polygon;
+use crate::{Axis, Canvas, Color, Point, Rect, Size, Stripes, Text};
 use blend::Ink;
 use std::vec::Vec;
 use tiny_skia::{FillRule, Mask, PathBuilder, PixmapMut, Transform};

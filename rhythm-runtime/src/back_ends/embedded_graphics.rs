@@ -6,7 +6,8 @@
 //! On a one-bit display any colour could vanish into the UI. There, the dots of fills and lines are alternately on and
 //! off, and text is lit on a dark box.
 
-use crate::{Canvas, Color, Metrics, Overlay, Rect, Text, pixel_font};
+use crate::draw::pixel_font;
+use crate::{Canvas, Color, Metrics, Overlay, Rect, Text};
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{Point, Size};

@@ -1,4 +1,5 @@
-use crate::{Color, Point, Rect, Size, Stripes, pixel_font, polygon};
+use crate::draw::{pixel_font, polygon};
+use crate::{Color, Point, Rect, Size, Stripes};
 
 /// Something to draw on. Only [`fill_rect`](Self::fill_rect) is required: text and polygons fall back to it.
 ///

@@ -1,4 +1,4 @@
-use crate::painter::{CheckId, Output, Painter, Site, Surveyor};
+use crate::draw::painter::{CheckId, Output, Painter, Site, Surveyor};
 use crate::{Canvas, Guide, Layer, Metrics, Node, Rect};
 use core::cell::RefCell;
 #[cfg(feature = "alloc")]

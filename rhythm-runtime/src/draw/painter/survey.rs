@@ -1,7 +1,7 @@
 //! A walk that lists guides instead of drawing. Beside the pixels, it keeps where the design puts each edge.
 
 use super::{Output, Painter};
-use crate::exact::{ExactRect, Interval};
+use crate::geometry::{ExactRect, Interval};
 use crate::{Axis, Canvas, Check, Color, Guide, Layer, Length, Metrics, Rect};
 
 /// One drawn `check`, numbered by its [`Surveyor`].

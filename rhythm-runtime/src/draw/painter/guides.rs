@@ -1,9 +1,7 @@
 //! Lines and guides. A built-in line is one call for both, so that the two cannot disagree.
 
 use super::{Output, Painter};
-use crate::exact::ExactRect;
-use crate::geometry::{Span, saturate};
-use crate::steps::Steps;
+use crate::geometry::{ExactRect, Span, Steps, saturate};
 use crate::{Axis, Color, Guide, GuideKind, Rect, Stripes};
 use core::ops::Range;
 
