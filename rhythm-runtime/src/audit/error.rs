@@ -1,6 +1,7 @@
-use super::set_aside::{WHAT_A_BOX_IS, tally};
+use super::guides::SetAside;
+use super::guides::set_aside::{WHAT_A_BOX_IS, tally};
+use super::scene::NamedBox;
 use super::words::Name;
-use super::{NamedBox, SetAside};
 use alloc::vec::Vec;
 use core::fmt;
 

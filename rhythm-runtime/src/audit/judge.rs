@@ -1,7 +1,10 @@
-use super::demands::{Demands, Verdict};
-use super::lines::overlaps;
+use super::AuditError;
+use super::guides::demands::{Demands, Verdict};
+use super::guides::lines::overlaps;
+use super::guides::{Offence, Reason, SetAside};
+use super::report::Report;
 use super::report::Scene;
-use super::{Area, AuditError, NamedBox, Offence, Reason, Report, Screen, SetAside, View};
+use super::scene::{Area, NamedBox, Screen, View};
 use crate::{Check, Edge, Length, Overlay};
 use alloc::sync::Arc;
 use alloc::vec::Vec;

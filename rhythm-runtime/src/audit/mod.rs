@@ -12,36 +12,21 @@
 //! # Ok::<(), rhythm_runtime::audit::AuditError>(())
 //! ```
 
-mod boxes;
-mod demands;
 mod error;
-mod finding;
+mod guides;
 mod judge;
-#[cfg(feature = "std")]
-mod known;
-#[cfg(feature = "std")]
-mod known_file;
-mod lines;
-mod marks;
-mod offence;
-#[cfg(feature = "std")]
-mod picture;
 mod report;
-mod screen;
-mod set_aside;
-mod view;
+mod scene;
+#[cfg(feature = "std")]
+mod store;
 #[cfg(any(feature = "__egui", feature = "iced"))]
 pub(crate) mod window;
 mod words;
 
-pub use boxes::{Area, NamedBox};
 pub use error::AuditError;
-pub use finding::Finding;
+pub use guides::{Finding, Offence, Reason, SetAside};
 pub use judge::Audit;
-#[cfg(feature = "std")]
-pub use known::Comparison;
-pub use offence::Offence;
 pub use report::Report;
-pub use screen::Screen;
-pub use set_aside::{Reason, SetAside};
-pub use view::View;
+pub use scene::{Area, NamedBox, Screen, View};
+#[cfg(feature = "std")]
+pub use store::Comparison;

@@ -1,6 +1,8 @@
 //! Which of a window's widgets belong to which of the overlays that it shows.
 
-use super::{Area, Audit, AuditError, NamedBox, Report, Screen, View};
+use super::report::Report;
+use super::scene::{Area, NamedBox, Screen, View};
+use super::{Audit, AuditError};
 use crate::{Guide, Metrics, Overlay, OverlayGroup};
 use alloc::vec::Vec;
 

@@ -1,8 +1,13 @@
 //! What an audit finds, as data and in words.
 
-use super::set_aside::tally;
-use super::words::counted;
-use super::{Finding, Offence, Screen, SetAside, View};
+mod marks;
+#[cfg(feature = "std")]
+mod picture;
+
+use crate::audit::guides::set_aside::tally;
+use crate::audit::guides::{Finding, Offence, SetAside};
+use crate::audit::scene::{Screen, View};
+use crate::audit::words::counted;
 use alloc::vec::Vec;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
@@ -13,24 +18,24 @@ const FINDINGS_SHOWN: usize = 20;
 /// The edges that are off the grid. It displays as a line for each, under their screen's name if they are on several.
 #[must_use = "boxes that are off are in the report, not an `Err`: call `assert_aligned` or `is_aligned`"]
 pub struct Report {
-    pub(super) offences: Vec<Offence>,
-    pub(super) set_aside: Vec<SetAside>,
-    pub(super) boxes_checked: usize,
+    pub(crate) offences: Vec<Offence>,
+    pub(crate) set_aside: Vec<SetAside>,
+    pub(crate) boxes_checked: usize,
     /// For pictures. A report only draws its overlays, so a panic cannot leave them half changed.
-    pub(super) scenes: AssertUnwindSafe<Vec<Scene>>,
+    pub(crate) scenes: AssertUnwindSafe<Vec<Scene>>,
     #[cfg(feature = "std")]
-    pub(super) picture: Option<std::path::PathBuf>,
+    pub(crate) picture: Option<std::path::PathBuf>,
 }
 
 /// What was compared on one screen.
 #[derive(Clone)]
-pub(super) struct Scene {
-    pub(super) screen: Screen,
-    pub(super) views: Vec<View>,
+pub(crate) struct Scene {
+    pub(crate) screen: Screen,
+    pub(crate) views: Vec<View>,
 }
 
 impl Report {
-    pub(super) fn new(scenes: Vec<Scene>) -> Self {
+    pub(crate) fn new(scenes: Vec<Scene>) -> Self {
         Self {
             offences: Vec::new(),
             set_aside: Vec::new(),
@@ -56,7 +61,7 @@ impl Report {
     }
 
     #[track_caller]
-    pub(super) fn assert_aligned_or(&self, advice: &str) {
+    pub(crate) fn assert_aligned_or(&self, advice: &str) {
         if !self.is_aligned() {
             #[cfg(feature = "std")]
             let advice = self.leave_picture() + advice;

@@ -1,7 +1,8 @@
 //! The text of a file of known offences.
 
-use super::words::{Dp, Name};
-use super::{Offence, Screen};
+use crate::audit::guides::Offence;
+use crate::audit::scene::Screen;
+use crate::audit::words::{Dp, Name};
 use crate::text_file::{Decoded, UNREADABLE, Unsupported, decode};
 use crate::{Edge, Edges};
 use core::fmt;
@@ -15,8 +16,8 @@ const NO_GUIDE: &str = "no guide";
 
 /// What makes two offences the same one, wherever it has moved to.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Key {
-    pub(super) screen: String,
+pub(crate) struct Key {
+    pub(crate) screen: String,
     /// In quotes, and escaped.
     name: String,
     edge: String,
@@ -24,20 +25,20 @@ pub(super) struct Key {
 
 /// It displays as `360x640@2: "Subtitle" left +3dp`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Entry {
-    pub(super) key: Key,
+pub(crate) struct Entry {
+    pub(crate) key: Key,
     /// In hundredths of a dp; `None` if no guide passes by.
     distance: Option<i64>,
 }
 
 impl Entry {
-    pub(super) fn of(offence: &Offence) -> Self {
+    pub(crate) fn of(offence: &Offence) -> Self {
         let (name, edge) = (Name(&offence.subject.name).to_string(), offence.edge.to_string());
         let key = Key { screen: screen_name(&offence.screen), name, edge };
         Self { key, distance: offence.distance().map(|distance| Dp(distance).hundredths()) }
     }
 
-    pub(super) fn gravity(&self) -> u64 {
+    pub(crate) fn gravity(&self) -> u64 {
         self.distance.map_or(u64::MAX, i64::unsigned_abs)
     }
 
@@ -65,20 +66,20 @@ impl fmt::Display for Entry {
     }
 }
 
-pub(super) fn screen_name(screen: &Screen) -> String {
+pub(crate) fn screen_name(screen: &Screen) -> String {
     let (metrics, size) = (screen.metrics(), |dp| Dp(dp).hundredths() as f64 / 100.0);
     let direction = if metrics.is_rtl() { " rtl" } else { "" };
     let font = if metrics.font_scale() == 1.0 { String::new() } else { format!(" font {}", metrics.font_scale()) };
     format!("{}x{}@{}{direction}{font}", size(screen.width()), size(screen.height()), metrics.scale())
 }
 
-pub(super) fn write(mut entries: Vec<Entry>) -> String {
+pub(crate) fn write(mut entries: Vec<Entry>) -> String {
     entries.sort();
     let lines = fmt::from_fn(|f| entries.iter().try_for_each(|entry| writeln!(f, "{entry}")));
     format!("{HEADING}{FORMAT}\n{lines}")
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Vec<Entry>, String> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<Vec<Entry>, String> {
     let Decoded { text, .. } =
         decode(bytes).map_err(|Unsupported(what)| format!("it looks like {what}: save it as UTF-8"))?;
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");

@@ -3,14 +3,14 @@ use crate::{Metrics, Overlay};
 use alloc::vec::Vec;
 
 /// An overlay that lies on a part of the window, and the boxes that it is for.
-/// See [`Audit::check_views`](super::Audit::check_views).
+/// See [`Audit::check_views`](crate::audit::Audit::check_views).
 #[derive(Clone, Debug)]
 pub struct View {
-    pub(super) overlay: Overlay,
-    pub(super) bounds: Area,
-    pub(super) visible: Option<Area>,
-    pub(super) metrics: Option<Metrics>,
-    pub(super) boxes: Vec<NamedBox>,
+    pub(crate) overlay: Overlay,
+    pub(crate) bounds: Area,
+    pub(crate) visible: Option<Area>,
+    pub(crate) metrics: Option<Metrics>,
+    pub(crate) boxes: Vec<NamedBox>,
 }
 
 impl View {
@@ -31,11 +31,11 @@ impl View {
         Self { metrics: Some(metrics), ..self }
     }
 
-    pub(super) fn visible_on(&self, screen: &Screen) -> Area {
+    pub(crate) fn visible_on(&self, screen: &Screen) -> Area {
         self.visible.unwrap_or(Area::of(screen))
     }
 
-    pub(super) fn metrics_on(&self, screen: &Screen) -> Metrics {
+    pub(crate) fn metrics_on(&self, screen: &Screen) -> Metrics {
         self.metrics.unwrap_or(*screen.metrics())
     }
 }

@@ -1,5 +1,5 @@
-use super::words::{Dp, Name};
-use super::{NamedBox, Screen};
+use crate::audit::scene::{NamedBox, Screen};
+use crate::audit::words::{Dp, Name};
 use crate::{Axis, Edge, Guide};
 use core::fmt;
 
@@ -35,12 +35,12 @@ impl Offence {
     }
 
     /// `left edge`, or `baseline`.
-    pub(super) fn edge_name(&self) -> impl fmt::Display {
+    pub(crate) fn edge_name(&self) -> impl fmt::Display {
         fmt::from_fn(|f| write!(f, "{}{}", self.edge, if self.edge == Edge::Baseline { "" } else { " edge" }))
     }
 
     /// `is 3dp right of the keyline at 72dp (app.rhythm:4)`, or without the guide's position.
-    pub(super) fn complaint(&self, names_position: bool) -> impl fmt::Display {
+    pub(crate) fn complaint(&self, names_position: bool) -> impl fmt::Display {
         fmt::from_fn(move |f| {
             let (Some(guide), Some(position), Some(distance)) = (&self.nearest, self.guide_position(), self.distance())
             else {

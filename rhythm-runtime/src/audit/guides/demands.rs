@@ -1,7 +1,7 @@
 //! What an overlay demands of the boxes in one view, and whether an edge meets it.
 
 use super::lines::{FLOAT_SLACK, Lines, holds};
-use super::{NamedBox, Screen, View};
+use crate::audit::scene::{NamedBox, Screen, View};
 use crate::draw::painter::{CheckId, Painter, Site, Surveyor};
 use crate::geometry::{ExactRect, Interval, round, saturate};
 use crate::{Axis, Check, Edge, Guide, GuideKind, Metrics, Rect};
@@ -20,9 +20,9 @@ struct Demand {
     reach: Option<f64>,
 }
 
-pub(super) struct Demands(Vec<Demand>);
+pub(crate) struct Demands(Vec<Demand>);
 
-pub(super) enum Verdict<'a> {
+pub(crate) enum Verdict<'a> {
     NotJudged,
     Aligned,
     Off { nearest: Option<&'a Guide> },
@@ -61,7 +61,7 @@ impl Surveyor for Groups {
 
 impl Demands {
     /// What `settings` says wins over the overlay's own checks.
-    pub(super) fn of(view: &View, screen: &Screen, settings: &Check, is_keylines_only: bool) -> Self {
+    pub(crate) fn of(view: &View, screen: &Screen, settings: &Check, is_keylines_only: bool) -> Self {
         let (bounds, exact_bounds) = (view.bounds.to_pixels(screen), view.bounds.to_exact_pixels(screen));
         let visible = view.visible.map(|visible| surroundings(visible.to_exact_pixels(screen)));
         let (metrics, groups) = (view.metrics_on(screen), Groups::default());
@@ -84,7 +84,7 @@ impl Demands {
     }
 
     /// The edges that something is demanded of.
-    pub(super) fn edges(&self) -> Vec<Edge> {
+    pub(crate) fn edges(&self) -> Vec<Edge> {
         let mut edges = Vec::new();
         for &edge in self.0.iter().flat_map(|demand| &demand.edges) {
             if !edges.contains(&edge) {
@@ -94,7 +94,7 @@ impl Demands {
         edges
     }
 
-    pub(super) fn judge(&self, subject: &NamedBox, edge: Edge, screen: &Screen) -> Verdict<'_> {
+    pub(crate) fn judge(&self, subject: &NamedBox, edge: Edge, screen: &Screen) -> Verdict<'_> {
         let Some(position) = subject.edge(edge).map(|dp| screen.exact_pixels(dp)) else { return Verdict::NotJudged };
         if subject.clip.is_some_and(|clip| !holds(clip.to_exact_pixels(screen).along(edge.axis()), position)) {
             return Verdict::NotJudged;

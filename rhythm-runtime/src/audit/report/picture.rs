@@ -13,7 +13,7 @@ impl Report {
     }
 
     /// Gives the line that says how it went.
-    pub(super) fn leave_picture(&self) -> String {
+    pub(crate) fn leave_picture(&self) -> String {
         let Some((path, offence)) = self.picture.as_ref().zip(self.offences.first()) else { return String::new() };
         let bounds = offence.screen.bounds();
         let mut canvas = SvgCanvas::new(bounds.width().unsigned_abs(), bounds.height().unsigned_abs());

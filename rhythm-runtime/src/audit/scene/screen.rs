@@ -54,11 +54,11 @@ impl Screen {
         Rect::new(0, 0, self.pixels(self.width), self.pixels(self.height))
     }
 
-    pub(super) fn pixels(&self, dp: f32) -> i32 {
+    pub(crate) fn pixels(&self, dp: f32) -> i32 {
         saturate(round(self.exact_pixels(dp)))
     }
 
-    pub(super) fn exact_pixels(&self, dp: f32) -> f64 {
+    pub(crate) fn exact_pixels(&self, dp: f32) -> f64 {
         f64::from(dp) * f64::from(self.metrics.scale())
     }
 }

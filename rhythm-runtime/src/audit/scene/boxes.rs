@@ -41,11 +41,11 @@ impl Area {
         Rect::new(left, top, right, bottom)
     }
 
-    pub(super) fn of(screen: &Screen) -> Self {
+    pub(crate) fn of(screen: &Screen) -> Self {
         Self::new(0.0, 0.0, screen.width(), screen.height())
     }
 
-    pub(super) fn to_exact_pixels(self, screen: &Screen) -> ExactRect {
+    pub(crate) fn to_exact_pixels(self, screen: &Screen) -> ExactRect {
         let along = |start, end| Interval::new(screen.exact_pixels(start), screen.exact_pixels(end));
         ExactRect { x: along(self.left, self.right), y: along(self.top, self.bottom) }
     }
@@ -94,12 +94,12 @@ impl NamedBox {
         Area::new(self.left, self.top, self.right, self.bottom)
     }
 
-    pub(super) fn visible_area(&self) -> Area {
+    pub(crate) fn visible_area(&self) -> Area {
         self.clip.map_or(self.area(), |clip| self.area().intersection(clip))
     }
 
     /// `edge` has been resolved.
-    pub(super) fn edge(&self, edge: Edge) -> Option<f32> {
+    pub(crate) fn edge(&self, edge: Edge) -> Option<f32> {
         match edge {
             Edge::Left | Edge::Start => Some(self.left),
             Edge::Right | Edge::End => Some(self.right),
@@ -109,7 +109,7 @@ impl NamedBox {
         }
     }
 
-    pub(super) fn is_valid(&self) -> bool {
+    pub(crate) fn is_valid(&self) -> bool {
         let Self { left, top, right, bottom, baseline, .. } = *self;
         [left, top, right, bottom].into_iter().chain(baseline).all(f32::is_finite) && left <= right && top <= bottom
     }

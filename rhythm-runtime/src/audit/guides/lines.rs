@@ -6,9 +6,9 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 /// Absorbs the error of `dp × scale` in `f32`, in device pixels.
-pub(super) const FLOAT_SLACK: f64 = 0.01;
+pub(crate) const FLOAT_SLACK: f64 = 0.01;
 
-pub(super) struct Lines {
+pub(crate) struct Lines {
     /// In the order in which they are drawn.
     guides: Vec<Guide>,
     lines: Vec<Line>,
@@ -31,7 +31,7 @@ struct Part {
 }
 
 impl Lines {
-    pub(super) fn new(guides: impl Iterator<Item = Guide>) -> Self {
+    pub(crate) fn new(guides: impl Iterator<Item = Guide>) -> Self {
         let guides: Vec<_> = guides.collect();
         let mut parts_by_place = BTreeMap::<(u64, bool), Vec<Part>>::new();
         for (drawn, guide) in guides.iter().enumerate() {
@@ -52,7 +52,7 @@ impl Lines {
     }
 
     /// The guide nearest to `position`, no further than `reach`, that passes by a box which covers `across`.
-    pub(super) fn nearest(&self, position: f64, across: Interval, reach: f64) -> Option<&Guide> {
+    pub(crate) fn nearest(&self, position: f64, across: Interval, reach: f64) -> Option<&Guide> {
         let (before, after) = self.lines.split_at(self.lines.partition_point(|line| line.position < position));
         let mut best: Option<(f64, &Line, &Part)> = None;
         let sides: [&mut dyn Iterator<Item = &Line>; 2] = [&mut before.iter().rev(), &mut after.iter()];
@@ -85,14 +85,14 @@ impl Line {
 }
 
 /// Touching counts only for a box with no extent: what ends where the box starts is a neighbour's.
-pub(super) fn overlap_needed(extent_of_box: Interval) -> f64 {
+pub(crate) fn overlap_needed(extent_of_box: Interval) -> f64 {
     if extent_of_box.extent() > 2.0 * FLOAT_SLACK { FLOAT_SLACK } else { -FLOAT_SLACK }
 }
 
-pub(super) fn overlaps(extent_of_box: Interval, other: Interval) -> bool {
+pub(crate) fn overlaps(extent_of_box: Interval, other: Interval) -> bool {
     extent_of_box.intersection(other).extent() > overlap_needed(extent_of_box)
 }
 
-pub(super) fn holds(interval: Interval, position: f64) -> bool {
+pub(crate) fn holds(interval: Interval, position: f64) -> bool {
     (interval.start - FLOAT_SLACK..=interval.end + FLOAT_SLACK).contains(&position)
 }

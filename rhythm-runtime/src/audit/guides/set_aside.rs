@@ -1,5 +1,5 @@
-use super::words::Name;
-use super::{NamedBox, Screen};
+use crate::audit::scene::{NamedBox, Screen};
+use crate::audit::words::Name;
 use core::fmt;
 
 /// A box on which no edge was judged. It displays as `"Footer" is off the screen`.
@@ -49,10 +49,10 @@ impl fmt::Display for SetAside {
     }
 }
 
-pub(super) const WHAT_A_BOX_IS: &str = ": its edges must be finite, with left <= right and top <= bottom";
+pub(crate) const WHAT_A_BOX_IS: &str = ": its edges must be finite, with left <= right and top <= bottom";
 
 /// `3 off the screen, 1 hidden`.
-pub(super) fn tally(boxes: &[SetAside]) -> impl fmt::Display {
+pub(crate) fn tally(boxes: &[SetAside]) -> impl fmt::Display {
     fmt::from_fn(move |f| {
         let mut counts = alloc::collections::BTreeMap::<Reason, usize>::new();
         boxes.iter().for_each(|it| *counts.entry(it.reason).or_default() += 1);

@@ -1,7 +1,9 @@
 //! A report as a picture.
 
-use super::words::Dp;
-use super::{Offence, Report, Screen};
+use super::Report;
+use crate::audit::guides::Offence;
+use crate::audit::scene::Screen;
+use crate::audit::words::Dp;
 use crate::draw::painter::{Output, Painter};
 use crate::geometry::Span;
 use crate::{Axis, Canvas, Color, Edge, Layer, Length, Overlay, Rect};

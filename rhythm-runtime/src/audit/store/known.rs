@@ -1,8 +1,8 @@
 //! Offences that an app has accepted for now.
 
-use super::Report;
 use super::known_file::{self, Entry, Key, screen_name};
-use super::words::counted;
+use crate::audit::report::Report;
+use crate::audit::words::counted;
 use crate::text_file;
 use core::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};

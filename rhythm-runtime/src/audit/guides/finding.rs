@@ -1,7 +1,7 @@
 //! Offences by their cause.
 
 use super::Offence;
-use super::words::{Dp, Name};
+use crate::audit::words::{Dp, Name};
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -21,7 +21,7 @@ impl<'a> Finding<'a> {
     }
 
     /// The largest first, and then in the order of the offences.
-    pub(super) fn group(offences: &'a [Offence]) -> Vec<Self> {
+    pub(crate) fn group(offences: &'a [Offence]) -> Vec<Self> {
         let (mut findings, mut by_cause) = (Vec::<Self>::new(), BTreeMap::new());
         for offence in offences {
             let guide = offence

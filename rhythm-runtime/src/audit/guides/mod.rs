@@ -1,0 +1,11 @@
+//! Judges where a box's edges are, against an overlay's guides.
+
+pub(super) mod demands;
+mod finding;
+pub(super) mod lines;
+mod offence;
+pub(super) mod set_aside;
+
+pub use finding::Finding;
+pub use offence::Offence;
+pub use set_aside::{Reason, SetAside};
