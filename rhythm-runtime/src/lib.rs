@@ -41,7 +41,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
@@ -58,18 +58,18 @@ mod value;
 #[doc(hidden)]
 pub mod declare;
 /// For the sibling crates. Not a stable API.
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 #[doc(hidden)]
 pub mod text_file;
 
 #[cfg(feature = "alloc")]
 pub mod audit;
 
-#[allow(unused_imports, reason = "every back end is a feature")]
+#[allow(unused_imports, unreachable_pub, reason = "every back end is a feature")]
 pub use back_ends::*;
 #[doc(inline)]
 pub use declare::{Argument, Configurable};
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 pub use draw::OwnedNode;
 pub use draw::{Canvas, Guide, GuideKind, Layer, Node, Origin, Overlay, Painter, Stripes, Text};
 pub use geometry::{Axis, Insets, Metrics, Point, Rect, Size};

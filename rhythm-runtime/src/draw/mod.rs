@@ -5,7 +5,7 @@ mod guide;
 mod node;
 mod origin;
 mod overlay;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 mod owned_node;
 pub(crate) mod painter;
 pub(crate) mod pixel_font;
@@ -18,7 +18,7 @@ pub use guide::{Guide, GuideKind};
 pub use node::{Layer, Node};
 pub use origin::Origin;
 pub use overlay::Overlay;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 pub use owned_node::OwnedNode;
 pub use painter::Painter;
 pub use stripes::Stripes;

@@ -10,7 +10,7 @@ pub struct Origin {
 #[derive(Clone, Debug)]
 enum File {
     Static(&'static str),
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__owned")]
     Shared(alloc::sync::Arc<str>),
 }
 
@@ -19,7 +19,7 @@ impl Origin {
         Self { file: File::Static(file), line }
     }
 
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__owned")]
     pub(crate) fn from_shared(file: alloc::sync::Arc<str>, line: u32) -> Self {
         Self { file: File::Shared(file), line }
     }
@@ -28,7 +28,7 @@ impl Origin {
     pub fn file(&self) -> &str {
         match &self.file {
             File::Static(file) => file,
-            #[cfg(feature = "alloc")]
+            #[cfg(feature = "__owned")]
             File::Shared(file) => file,
         }
     }

@@ -1,7 +1,7 @@
 use crate::draw::painter::{CheckId, Output, Painter, Site, Surveyor};
 use crate::{Canvas, Guide, Layer, Metrics, Node, Rect};
 use core::cell::RefCell;
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 use {
     crate::OwnedNode,
     alloc::{string::String, sync::Arc, vec::Vec},
@@ -29,11 +29,11 @@ use {
 pub struct Overlay {
     title: Option<&'static str>,
     nodes: &'static [Node],
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__owned")]
     owned: Option<Arc<OwnedPart>>,
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 #[derive(Clone, Debug, Default)]
 struct OwnedPart {
     title: Option<String>,
@@ -52,7 +52,7 @@ impl Overlay {
         Self {
             title: None,
             nodes,
-            #[cfg(feature = "alloc")]
+            #[cfg(feature = "__owned")]
             owned: None,
         }
     }
@@ -66,7 +66,7 @@ impl Overlay {
 
     /// The text of the config's `# title` line.
     pub fn title(&self) -> Option<&str> {
-        #[cfg(feature = "alloc")]
+        #[cfg(feature = "__owned")]
         if let (None, Some(owned)) = (self.title, &self.owned) {
             return owned.title.as_deref();
         }
@@ -96,7 +96,7 @@ impl Overlay {
     }
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 impl Overlay {
     /// Gives it a title that is known only at run time.
     pub fn set_title(&mut self, title: impl Into<String>) {
@@ -127,7 +127,7 @@ impl Overlay {
     }
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 impl FromIterator<OwnedNode> for Overlay {
     fn from_iter<I: IntoIterator<Item = OwnedNode>>(nodes: I) -> Self {
         let mut overlay = Self::new(&[]);
@@ -139,7 +139,7 @@ impl FromIterator<OwnedNode> for Overlay {
 impl Layer for Overlay {
     fn draw(&self, painter: &mut Painter<'_>) {
         painter.draw_nodes(self.nodes);
-        #[cfg(feature = "alloc")]
+        #[cfg(feature = "__owned")]
         if let Some(owned) = &self.owned {
             painter.draw_owned_nodes(&owned.nodes);
         }

@@ -10,7 +10,7 @@ mod survey;
 pub(crate) use guides::Pen;
 pub(crate) use survey::{CheckId, Room, Site, Surveyor};
 
-#[cfg(feature = "alloc")]
+#[cfg(feature = "__owned")]
 use crate::OwnedNode;
 use crate::{Canvas, Layer, Metrics, Node, Origin, Rect};
 use budget::{Budget, Prices};
@@ -40,7 +40,7 @@ pub(crate) enum Output<'a> {
 #[derive(Clone, Copy)]
 enum NodeRef<'a> {
     Static(&'a Node),
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__owned")]
     Owned(&'a OwnedNode),
 }
 
@@ -92,7 +92,7 @@ impl Painter<'_> {
         let mut inner = Painter { bounds, clip, ..self.reborrow() };
         match node {
             Some(NodeRef::Static(node)) => inner.draw_nodes(node.children),
-            #[cfg(feature = "alloc")]
+            #[cfg(feature = "__owned")]
             Some(NodeRef::Owned(node)) => inner.draw_owned_nodes(node.children()),
             None => {}
         }
@@ -102,7 +102,7 @@ impl Painter<'_> {
         self.draw_each(nodes.iter().map(|node| (node.layer, NodeRef::Static(node))));
     }
 
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__owned")]
     pub(crate) fn draw_owned_nodes(&mut self, nodes: &[OwnedNode]) {
         self.draw_each(nodes.iter().map(|node| (&*node.layer, NodeRef::Owned(node))));
     }
@@ -132,7 +132,7 @@ impl Painter<'_> {
     fn origin(&self) -> Option<Origin> {
         match self.node? {
             NodeRef::Static(node) => node.origin(),
-            #[cfg(feature = "alloc")]
+            #[cfg(feature = "__owned")]
             NodeRef::Owned(node) => node.origin.clone(),
         }
     }
