@@ -1,10 +1,10 @@
 use super::AuditError;
 use super::guides::demands::{Demands, Verdict};
 use super::guides::lines::overlaps;
-use super::guides::{Offence, Reason, SetAside};
+use super::guides::{Offence, SetAside};
 use super::report::Report;
 use super::report::Scene;
-use super::scene::{Area, NamedBox, Screen, View};
+use super::scene::{Area, NamedBox, Reason, Screen, View};
 use crate::{Check, Edge, Length, Overlay};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -96,10 +96,10 @@ impl Audit {
     /// As [`check`](Self::check), over all the views together.
     pub fn check_views(&self, screen: &Screen, views: &[View]) -> Result<Report, AuditError> {
         let mut views = views.to_vec();
-        for view in &mut views {
-            view.boxes.retain(|it| self.filter.as_ref().is_none_or(|picks| picks(it)));
+        for subject in views.iter_mut().flat_map(|view| &mut view.boxes) {
+            subject.is_left_out = self.filter.as_ref().is_some_and(|picks| !picks(subject));
         }
-        let mut boxes = views.iter().flat_map(|view| &view.boxes).peekable();
+        let mut boxes = views.iter().flat_map(|view| &view.boxes).filter(|it| it.is_judged_by_default()).peekable();
         boxes.peek().ok_or(AuditError::NoBoxes)?;
         if let Some(invalid) = boxes.find(|it| !self.sets_invalid_aside && !it.is_valid()) {
             return Err(AuditError::InvalidBox(invalid.clone()));
@@ -108,7 +108,7 @@ impl Audit {
         for view in &views {
             has_guides |= self.judge(view, screen, &mut report);
         }
-        report.scenes.push(Scene { screen: *screen, views });
+        report.scenes.push(Scene { screen: *screen, page: None, views });
         match report.boxes_checked {
             _ if !has_guides => Err(AuditError::NoGuides),
             0 => Err(AuditError::NothingJudged(report.set_aside)),
@@ -145,7 +145,7 @@ impl Audit {
     fn judge(&self, view: &View, screen: &Screen, report: &mut Report) -> bool {
         let demands = Demands::of(view, screen, &self.settings, self.is_keylines_only);
         let edges = demands.edges();
-        for subject in &view.boxes {
+        for subject in view.boxes.iter().filter(|it| it.is_judged_by_default()) {
             let mut reason = why_unseen(subject, view, screen);
             if reason.is_none() {
                 reason = Some(Reason::NothingToJudge);
@@ -155,14 +155,16 @@ impl Audit {
                         Verdict::Aligned => {}
                         Verdict::Off { nearest } => {
                             let (subject, nearest) = (subject.clone(), nearest.cloned());
-                            report.offences.push(Offence { subject, edge, nearest, screen: *screen });
+                            report.offences.push(Offence { subject, edge, nearest, screen: *screen, page: None });
                         }
                     }
                     reason = None;
                 }
             }
             match reason {
-                Some(reason) => report.set_aside.push(SetAside { subject: subject.clone(), reason, screen: *screen }),
+                Some(reason) => {
+                    report.set_aside.push(SetAside { subject: subject.clone(), reason, screen: *screen, page: None });
+                }
                 None => report.boxes_checked += 1,
             }
         }
@@ -182,7 +184,7 @@ fn why_unseen(subject: &NamedBox, view: &View, screen: &Screen) -> Option<Reason
     } else if subject.left == subject.right && subject.top == subject.bottom {
         Some(Reason::NoSize)
     } else if shows_in(subject.clip.map_or(visible, |clip| clip.intersection(visible))) {
-        None
+        subject.aside
     } else if shows_in(visible) || shows_in(Area::of(screen)) {
         Some(Reason::Hidden)
     } else {

@@ -24,9 +24,9 @@ pub(crate) mod window;
 mod words;
 
 pub use error::AuditError;
-pub use guides::{Finding, Offence, Reason, SetAside};
+pub use guides::{Finding, Offence, SetAside};
 pub use judge::Audit;
 pub use report::Report;
-pub use scene::{Area, NamedBox, Screen, View};
+pub use scene::{Area, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};
 #[cfg(feature = "std")]
 pub use store::Comparison;

@@ -8,4 +8,4 @@ pub(super) mod set_aside;
 
 pub use finding::Finding;
 pub use offence::Offence;
-pub use set_aside::{Reason, SetAside};
+pub use set_aside::SetAside;

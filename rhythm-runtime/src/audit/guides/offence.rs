@@ -1,6 +1,7 @@
 use crate::audit::scene::{NamedBox, Screen};
 use crate::audit::words::{Dp, Name};
 use crate::{Axis, Edge, Guide};
+use alloc::string::String;
 use core::fmt;
 
 /// One edge of one box that is off the grid. It displays as
@@ -16,6 +17,8 @@ pub struct Offence {
     pub nearest: Option<Guide>,
     /// The screen on which it is off.
     pub screen: Screen,
+    /// The page, if the report [names one](crate::audit::Report::with_page).
+    pub page: Option<String>,
 }
 
 impl Offence {

@@ -1,5 +1,6 @@
-use crate::audit::scene::{NamedBox, Screen};
+use crate::audit::scene::{NamedBox, Reason, Screen};
 use crate::audit::words::Name;
+use alloc::string::String;
 use core::fmt;
 
 /// A box on which no edge was judged. It displays as `"Footer" is off the screen`.
@@ -12,34 +13,8 @@ pub struct SetAside {
     pub reason: Reason,
     /// The screen on which that is so.
     pub screen: Screen,
-}
-
-/// Why a box was [set aside](SetAside). It displays as reports word it, such as `off the screen`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Reason {
-    /// Its edges cross, or are not finite.
-    Invalid,
-    /// It has neither width nor height.
-    NoSize,
-    /// It is wholly off the screen.
-    OffScreen,
-    /// It is clipped away or covered.
-    Hidden,
-    /// Nothing is demanded of it: its edges are cut off or out of reach, it has no baseline, or no grid is for it.
-    NothingToJudge,
-}
-
-impl fmt::Display for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Invalid => "not a box",
-            Self::NoSize => "without a size",
-            Self::OffScreen => "off the screen",
-            Self::Hidden => "hidden",
-            Self::NothingToJudge => "without an edge to judge",
-        })
-    }
+    /// The page, if the report [names one](crate::audit::Report::with_page).
+    pub page: Option<String>,
 }
 
 impl fmt::Display for SetAside {

@@ -22,7 +22,10 @@ impl Report {
     pub fn sketch(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let views = || self.scenes.iter().filter(|scene| scene.screen == *screen).flat_map(|scene| &scene.views);
         let visible = canvas.visible_region().unwrap_or(screen.bounds());
-        let boxes = views().flat_map(|view| &view.boxes).map(|it| (it.visible_area().to_pixels(screen), BOX));
+        let boxes = views()
+            .flat_map(|view| &view.boxes)
+            .filter(|it| it.is_judged_by_default())
+            .map(|it| (it.visible_area().to_pixels(screen), BOX));
         for (rect, color) in [(visible, Color::WHITE)].into_iter().chain(boxes) {
             if !rect.intersection(visible).is_empty() {
                 canvas.fill_rect(rect.intersection(visible), color);
@@ -33,6 +36,15 @@ impl Report {
             Painter::run(&cut, canvas, view.bounds.to_pixels(screen), &view.metrics_on(screen), OPAQUE);
         }
         self.draw(canvas, screen);
+    }
+
+    /// The part that is about one [page](Self::with_page), to draw it.
+    pub fn of_page(&self, name: &str) -> Self {
+        let mut part = self.clone();
+        part.offences.retain(|it| it.page.as_deref() == Some(name));
+        part.set_aside.retain(|it| it.page.as_deref() == Some(name));
+        part.scenes.retain(|it| it.page.as_deref() == Some(name));
+        part
     }
 
     /// Outlines the boxes that are off on `screen`, and writes their distances beside them.

@@ -7,7 +7,8 @@ mod picture;
 use crate::audit::guides::set_aside::tally;
 use crate::audit::guides::{Finding, Offence, SetAside};
 use crate::audit::scene::{Screen, View};
-use crate::audit::words::counted;
+use crate::audit::words::{Name, counted};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
@@ -31,6 +32,7 @@ pub struct Report {
 #[derive(Clone)]
 pub(crate) struct Scene {
     pub(crate) screen: Screen,
+    pub(crate) page: Option<String>,
     pub(crate) views: Vec<View>,
 }
 
@@ -114,6 +116,14 @@ impl Report {
         })
     }
 
+    /// Says which page of the app it is about, so that one report or one file can hold several at the same size.
+    pub fn with_page(mut self, name: &str) -> Self {
+        let offences = self.offences.iter_mut().map(|it| &mut it.page);
+        let pages = offences.chain(self.set_aside.iter_mut().map(|it| &mut it.page));
+        pages.chain(self.scenes.iter_mut().map(|it| &mut it.page)).for_each(|page| *page = Some(name.into()));
+        self
+    }
+
     /// Adds the report of another screen.
     pub fn merge(mut self, mut other: Self) -> Self {
         self.offences.append(&mut other.offences);
@@ -124,9 +134,9 @@ impl Report {
 
     fn write(&self, f: &mut fmt::Formatter<'_>, names_screens: bool) -> fmt::Result {
         let mut separator = "";
-        for on_one_screen in self.offences.chunk_by(|a, b| a.screen == b.screen) {
+        for on_one_screen in self.offences.chunk_by(|a, b| (&a.page, a.screen) == (&b.page, b.screen)) {
             if names_screens {
-                write!(f, "{separator}{}:", on_one_screen[0].screen)?;
+                write!(f, "{separator}{}:", place(on_one_screen[0].page.as_deref(), &on_one_screen[0].screen))?;
                 separator = "\n";
             }
             for offence in on_one_screen {
@@ -138,10 +148,25 @@ impl Report {
     }
 }
 
+/// `"/cart", 360 × 640 at scale 2`, or only the screen.
+fn place(page: Option<&str>, screen: &Screen) -> impl fmt::Display {
+    fmt::from_fn(move |f| {
+        page.iter().try_for_each(|page| write!(f, "{}, ", Name(page)))?;
+        write!(f, "{screen}")
+    })
+}
+
 /// The alternate form, `{:#}`, always names the screens.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, f.alternate() || self.offences.windows(2).any(|pair| pair[0].screen != pair[1].screen))
+        self.write(
+            f,
+            f.alternate()
+                || self
+                    .offences
+                    .windows(2)
+                    .any(|pair| (&pair[0].page, pair[0].screen) != (&pair[1].page, pair[1].screen)),
+        )
     }
 }
 

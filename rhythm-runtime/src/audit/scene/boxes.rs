@@ -1,9 +1,11 @@
 //! The boxes that an audit is given, in dp.
 
-use super::Screen;
+use super::{Ink, Judged, Kind, PerAxis, Reason, Screen, Sides, Stated};
 use crate::geometry::{ExactRect, Interval};
 use crate::{Edge, Rect};
+use alloc::boxed::Box;
 use alloc::string::String;
+use alloc::sync::Arc;
 
 /// A rectangle in dp, from the window's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,6 +54,8 @@ impl Area {
 }
 
 /// A widget's name, and its edges in dp from the window's top left corner.
+///
+/// A list of boxes is a tree: each names its [parent](Self::parent). If none does, each is in the smallest that holds it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NamedBox {
@@ -69,12 +73,112 @@ pub struct NamedBox {
     pub baseline: Option<f32>,
     /// The part of the window in which it can be seen. An edge outside that is not judged.
     pub clip: Option<Area>,
+    /// The index of the box that holds it, which comes earlier in the same list.
+    pub parent: Option<usize>,
+    /// What it paints, if the source says.
+    pub kind: Option<Kind>,
+    /// What sort of thing it is, and where in the structure: its parent's key, ` > `, and a step such as `li.row`. It has
+    /// no words from the screen, no position and no index, so the rows of a list share one.
+    pub key: Option<Arc<str>>,
+    /// Whether it lies over its siblings and takes no room among them, as a dialog or a badge does.
+    pub is_floating: bool,
+    /// The axes on which what it holds can be scrolled.
+    pub scrolls: PerAxis<bool>,
+    /// When guides judge it.
+    pub judged: Judged,
+    /// Why it cannot be judged, if its edges and clip do not show that: it is covered, or it moves.
+    pub aside: Option<Reason>,
+    /// A filter did not pick it. It is still its neighbours' neighbour.
+    pub(crate) is_left_out: bool,
+    /// Boxed, as an `AuditError` may hold a box and should stay small.
+    style: Option<Box<Style>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Style {
+    border: Sides,
+    ink: Option<Ink>,
+    stated: Option<Stated>,
 }
 
 impl NamedBox {
     /// A box from its name and its edges.
     pub fn new(name: impl Into<String>, left: f32, top: f32, right: f32, bottom: f32) -> Self {
-        Self { name: name.into(), left, top, right, bottom, baseline: None, clip: None }
+        Self {
+            name: name.into(),
+            left,
+            top,
+            right,
+            bottom,
+            baseline: None,
+            clip: None,
+            parent: None,
+            kind: None,
+            key: None,
+            is_floating: false,
+            scrolls: PerAxis::default(),
+            style: None,
+            judged: Judged::Always,
+            aside: None,
+            is_left_out: false,
+        }
+    }
+
+    /// Sets the [parent](Self::parent).
+    #[must_use]
+    pub fn with_parent(self, parent: usize) -> Self {
+        Self { parent: Some(parent), ..self }
+    }
+
+    /// Sets the [kind](Self::kind). Guides then judge a surface or a group only [on request](Judged::OnRequest).
+    #[must_use]
+    pub fn with_kind(self, kind: Kind) -> Self {
+        let judged = if matches!(kind, Kind::Surface | Kind::Group) { Judged::OnRequest } else { self.judged };
+        Self { kind: Some(kind), judged, ..self }
+    }
+
+    /// Sets the [key](Self::key).
+    #[must_use]
+    pub fn with_key(self, key: impl Into<Arc<str>>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
+    /// Sets the width of its border.
+    #[must_use]
+    pub fn with_border(mut self, border: Sides) -> Self {
+        if border != self.border() {
+            self.style.get_or_insert_default().border = border;
+        }
+        self
+    }
+
+    /// Sets where its text is.
+    #[must_use]
+    pub fn with_ink(mut self, ink: Ink) -> Self {
+        self.style.get_or_insert_default().ink = Some(ink);
+        self
+    }
+
+    /// Sets what its style states.
+    #[must_use]
+    pub fn with_stated(mut self, stated: Stated) -> Self {
+        self.style.get_or_insert_default().stated = Some(stated);
+        self
+    }
+
+    /// The width of its border.
+    pub fn border(&self) -> Sides {
+        self.style.as_ref().map_or(Sides::default(), |style| style.border)
+    }
+
+    /// Where its text is.
+    pub fn ink(&self) -> Option<&Ink> {
+        self.style.as_ref()?.ink.as_ref()
+    }
+
+    /// What its style states.
+    pub fn stated(&self) -> Option<&Stated> {
+        self.style.as_ref()?.stated.as_ref()
     }
 
     /// Sets the [baseline](Self::baseline).
@@ -92,6 +196,11 @@ impl NamedBox {
     /// Its four edges.
     pub fn area(&self) -> Area {
         Area::new(self.left, self.top, self.right, self.bottom)
+    }
+
+    /// Whether guides judge it when no `check` names a kind.
+    pub(crate) fn is_judged_by_default(&self) -> bool {
+        self.judged == Judged::Always && !self.is_left_out
     }
 
     pub(crate) fn visible_area(&self) -> Area {

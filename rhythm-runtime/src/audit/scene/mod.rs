@@ -1,9 +1,13 @@
 //! Screens and the boxes on them, as every judge sees them.
 
 mod boxes;
+mod parts;
+mod reason;
 mod screen;
 mod view;
 
 pub use boxes::{Area, NamedBox};
+pub use parts::{Hold, Ink, Judged, Kind, PerAxis, Sides, Stated};
+pub use reason::Reason;
 pub use screen::Screen;
 pub use view::View;
