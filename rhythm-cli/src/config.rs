@@ -1,6 +1,6 @@
 //! Reading a config as the options say, and picking one of its overlays.
 
-use crate::args::{Assignment, LanguageArgs, SceneArgs};
+use crate::args::{Assignment, LanguageArgs};
 use crate::failure::{self, Failure};
 use rhythm_inflater::{Diagnostics, Inflated, Inflater};
 use rhythm_runtime::{Layer, Overlay};
@@ -65,10 +65,10 @@ fn bad_option(option: &str, errors: &Diagnostics) -> Failure {
 }
 
 /// A title wins over an index that reads the same.
-pub(crate) fn choose<'a>(overlays: &'a [Overlay], scene: &SceneArgs) -> Result<&'a Overlay, Failure> {
-    let file = scene.file.display();
+pub(crate) fn choose<'a>(overlays: &'a [Overlay], file: &Path, wanted: Option<&str>) -> Result<&'a Overlay, Failure> {
+    let file = file.display();
     let first = overlays.first().ok_or_else(|| Failure::File(format!("`{file}` has no overlay")))?;
-    let Some(wanted) = &scene.overlay else { return Ok(first) };
+    let Some(wanted) = wanted else { return Ok(first) };
     Overlay::find(overlays, wanted).or_else(|| overlays.get(wanted.parse::<usize>().ok()?)).ok_or_else(|| {
         let entry =
             |(index, overlay): (usize, &Overlay)| format!("\n  {index}  {}", overlay.title().unwrap_or("(untitled)"));

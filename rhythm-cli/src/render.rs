@@ -11,11 +11,10 @@ use rhythm_runtime::Overlay;
 use std::process::ExitCode;
 
 pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
-    let RenderArgs { output, watch, scene } = args;
-    let reader = Reader::new(&scene.language)?;
+    let RenderArgs { file, overlay, output, watch, scene, language } = args;
+    let reader = Reader::new(&language)?;
     let picture = Picture::new(&output)
         .ok_or_else(|| Failure::Usage(format!("`{}` must end in .png or .svg", output.display())))?;
-    let file = scene.file.clone();
     // A mistake in the config should not wait for a browser.
     let overlays = (!watch).then(|| reader.read(&file)).transpose()?;
     let surfaces = match &scene.web.url {
@@ -25,8 +24,9 @@ pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
         }
         None => vec![Surface::from_options(&scene)?],
     };
+    let config = file.clone();
     let draw = move |overlays: Vec<Overlay>| {
-        let overlay = config::choose(&overlays, &scene)?;
+        let overlay = config::choose(&overlays, &config, overlay.as_deref())?;
         picture.write(&surfaces, |surface, canvas| surface.draw_grid(overlay, canvas))
     };
     if let Some(overlays) = overlays {

@@ -9,8 +9,7 @@ use crate::config::{self, Reader};
 use crate::failure::{self, Failure};
 use crate::github::Annotation;
 use crate::picture::Picture;
-use crate::sources::web::{Boxes, WebPage};
-use crate::sources::{BoxFile, Capture, Source};
+use crate::sources::{self, Capture};
 use crate::streams;
 use crate::surface::Surface;
 use rhythm_runtime::audit::{Audit, AuditError, Comparison, Reason, Report, SetAside, View};
@@ -27,11 +26,11 @@ enum Output<'a> {
 }
 
 pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
-    let reader = Reader::new(&args.scene.language)?;
+    let reader = Reader::new(&args.language)?;
     let output = args.output.as_deref().map(output_for).transpose()?;
-    let overlays = reader.read(&args.scene.file)?;
-    let overlay = config::choose(&overlays, &args.scene)?;
-    let mut captures = source(args)?.capture(&args.scene)?;
+    let overlays = reader.read(&args.file)?;
+    let overlay = config::choose(&overlays, &args.file, args.overlay.as_deref())?;
+    let mut captures = sources::capture(&args.source, args.output.is_some())?;
     choice::keep_chosen(&mut captures, args)?;
 
     let report = check(&audit_for(overlay, args), &captures)?;
@@ -59,17 +58,6 @@ fn output_for(path: &Path) -> Result<Output<'_>, Failure> {
     let is_page = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("html") || it.eq_ignore_ascii_case("htm"));
     let output = if is_page { Some(Output::Page(path)) } else { Picture::new(path).map(Output::Picture) };
     output.ok_or_else(|| Failure::Usage(format!("`{}` must end in .png, .svg or .html", path.display())))
-}
-
-fn source(args: &AuditArgs) -> Result<Box<dyn Source + '_>, Failure> {
-    match (&args.scene.web.url, &args.boxes) {
-        (Some(url), _) => {
-            let boxes = args.select.clone().map_or(Boxes::Visible, Boxes::Matching);
-            Ok(Box::new(WebPage { url, boxes, needs_picture: args.output.is_some() }))
-        }
-        (None, Some(path)) => Ok(Box::new(BoxFile { path, unit: args.boxes_unit })),
-        (None, None) => Err(Failure::Usage("give --boxes or --url".into())),
-    }
 }
 
 fn audit_for(overlay: &Overlay, args: &AuditArgs) -> Audit {
@@ -123,7 +111,7 @@ fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args:
         return streams::print(format_args!("{:#}", json::report(report, known, names_screens, args.summary)));
     }
     if args.github {
-        annotate(report, names_screens, &args.scene.file.to_string_lossy())?;
+        annotate(report, names_screens, &args.file.to_string_lossy())?;
     } else if args.summary {
         streams::print(report.summary())?;
     } else if !report.is_aligned() {
