@@ -10,11 +10,13 @@ use rhythm_runtime::{Canvas, Metrics, Overlay};
 const LONGEST_SIDE: f32 = 1_000_000.0;
 
 pub(crate) struct Surface {
+    /// Which page of the app it is: `--name`, or a web page's path.
+    pub(crate) name: Option<String>,
     pub(crate) screen: Screen,
     /// What can be seen: the screen, or a whole web page.
     pub(crate) page: Area,
-    /// Where the overlay lies.
-    pub(crate) grid: Area,
+    /// Where the overlay lies: once, or on each element that `--within` matches.
+    pub(crate) grids: Vec<Area>,
     pub(crate) screenshot: Option<Screenshot>,
 }
 
@@ -41,7 +43,7 @@ impl Surface {
         let metrics = Metrics::new(scale).with_font_scale(scene.font_scale).with_rtl(is_rtl);
         let (screen, page) =
             (Screen::new(size.width, size.height, scale), Area::new(0.0, 0.0, size.width, size.height));
-        Ok(Self { screen: screen.with_metrics(metrics), page, grid: page, screenshot: None })
+        Ok(Self { name: None, screen: screen.with_metrics(metrics), page, grids: vec![page], screenshot: None })
     }
 
     /// The size of its picture, in pixels.
@@ -52,7 +54,9 @@ impl Surface {
     }
 
     pub(crate) fn draw_grid(&self, overlay: &Overlay, canvas: &mut dyn Canvas) {
-        overlay.draw(canvas, self.grid.to_pixels(&self.screen), self.screen.metrics());
+        for grid in &self.grids {
+            overlay.draw(canvas, grid.to_pixels(&self.screen), self.screen.metrics());
+        }
     }
 }
 

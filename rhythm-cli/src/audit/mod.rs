@@ -12,7 +12,8 @@ use crate::picture::Picture;
 use crate::sources::{self, Capture};
 use crate::streams;
 use crate::surface::Surface;
-use rhythm_runtime::audit::{Audit, AuditError, Comparison, Reason, Report, SetAside, View};
+use choice::Choice;
+use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Reason, Report, SetAside, View};
 use rhythm_runtime::{Canvas, Overlay};
 use std::io::ErrorKind;
 use std::path::Path;
@@ -30,10 +31,10 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
     let output = args.output.as_deref().map(output_for).transpose()?;
     let overlays = reader.read(&args.file)?;
     let overlay = config::choose(&overlays, &args.file, args.overlay.as_deref())?;
-    let mut captures = sources::capture(&args.source, args.output.is_some())?;
-    choice::keep_chosen(&mut captures, args)?;
+    let captures = sources::capture(&args.source, args.output.is_some())?;
+    let choice = Choice::of(args, &captures)?;
 
-    let report = check(&audit_for(overlay, args), &captures)?;
+    let report = check(&audit_for(overlay, choice, args), &captures)?;
     let comparison = args.known.as_deref().map(|path| compare(&report, path, args.accept)).transpose()?;
     let report = comparison.as_ref().map_or(&report, |comparison| &comparison.report);
 
@@ -60,10 +61,13 @@ fn output_for(path: &Path) -> Result<Output<'_>, Failure> {
     output.ok_or_else(|| Failure::Usage(format!("`{}` must end in .png, .svg or .html", path.display())))
 }
 
-fn audit_for(overlay: &Overlay, args: &AuditArgs) -> Audit {
+fn audit_for(overlay: &Overlay, choice: Option<Choice>, args: &AuditArgs) -> Audit {
     let mut audit = Audit::new(overlay).skip_invalid_boxes();
     if !args.edges.is_empty() {
         audit = audit.with_edges(args.edges.iter().map(|&edge| edge.into()));
+    }
+    if let Some(choice) = choice {
+        audit = audit.with_filter(move |it| choice.picks(it));
     }
     audit = args.tolerance.into_iter().fold(audit, Audit::with_tolerance);
     audit = args.reach.into_iter().fold(audit, Audit::with_reach);
@@ -71,9 +75,10 @@ fn audit_for(overlay: &Overlay, args: &AuditArgs) -> Audit {
 }
 
 fn check(audit: &Audit, captures: &[Capture]) -> Result<Report, Failure> {
-    let check_one = |Capture { surface, boxes }: &Capture| {
-        let view = View::new(audit.overlay(), surface.grid, &boxes[..]).with_visible(surface.page);
-        let result = audit.check_views(&surface.screen, &[view]);
+    let check_one = |Capture { surface, trees }: &Capture| {
+        let view =
+            |(grid, boxes): (&Area, &Vec<_>)| View::new(audit.overlay(), *grid, &boxes[..]).with_visible(surface.page);
+        let result = audit.check_views(&surface.screen, &surface.grids.iter().zip(trees).map(view).collect::<Vec<_>>());
         match &result {
             Ok(report) => name_invalid(report.set_aside()),
             Err(AuditError::NothingJudged(boxes)) => name_invalid(boxes),

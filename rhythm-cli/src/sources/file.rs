@@ -40,7 +40,7 @@ impl Source for BoxFile<'_> {
             warn("some bytes are not valid text, and show in names as \u{FFFD}");
         }
         let scale = if unit == BoxUnit::Px { surface.screen.metrics().scale() } else { 1.0 };
-        Ok(vec![Capture { surface, boxes: boxes.into_iter().map(|it| divided(it, scale)).collect() }])
+        Ok(vec![Capture { surface, trees: vec![boxes.into_iter().map(|it| divided(it, scale)).collect()] }])
     }
 }
 

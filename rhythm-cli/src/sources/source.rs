@@ -6,7 +6,8 @@ use rhythm_runtime::audit::NamedBox;
 /// One screen, and the boxes on it in dp.
 pub(crate) struct Capture {
     pub(crate) surface: Surface,
-    pub(crate) boxes: Vec<NamedBox>,
+    /// The boxes of each of the surface's grids.
+    pub(crate) trees: Vec<Vec<NamedBox>>,
 }
 
 pub(crate) trait Source {

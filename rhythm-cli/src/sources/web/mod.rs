@@ -2,6 +2,7 @@
 
 mod browser;
 mod connection;
+mod found;
 mod interrupt;
 mod tab;
 mod visit;
@@ -14,14 +15,13 @@ use crate::surface::Surface;
 use browser::Browser;
 use image::ImageReader;
 use indicatif::ProgressBar;
-use rhythm_runtime::audit::{Area, NamedBox};
 use std::io::Cursor;
 use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 use url::Url;
 pub(crate) use visit::Boxes;
-use visit::{Edges, News, Plan, Sight};
+use visit::{News, Plan, Sight};
 
 const DEFAULT_SIZE: DpSize = DpSize { width: 1280.0, height: 800.0 };
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
@@ -117,16 +117,10 @@ fn address(given: &str) -> Result<Url, Failure> {
 }
 
 fn capture_of(Sight { size, page, png }: Sight, scale: f32, scene: &SceneArgs) -> Result<Capture, Failure> {
-    let area = |Edges { left, top, right, bottom }| Area::new(left, top, right, bottom);
     let decode = |png| Screenshot::decode(ImageReader::new(Cursor::new(png)));
     let screenshot =
         png.map(decode).transpose().map_err(|error| Failure::File(format!("cannot read the screenshot: {error}")))?;
     let screen = Surface::new(size, scale, page.is_rtl || scene.rtl, scene)?.screen;
-    let named = |it: visit::Found| {
-        let mut named = NamedBox::new(it.name, it.edges.left, it.edges.top, it.edges.right, it.edges.bottom);
-        named.baseline = it.baseline;
-        named.with_clip(area(it.clip))
-    };
-    let surface = Surface { screen, page: area(page.visible), grid: area(page.grid), screenshot };
-    Ok(Capture { surface, boxes: page.boxes.into_iter().map(named).collect() })
+    let surface = Surface { name: None, screen, page: page.visible.into(), grids: vec![page.grid.into()], screenshot };
+    Ok(Capture { surface, trees: vec![page.boxes.into_iter().map(found::Found::into_box).collect()] })
 }

@@ -2,6 +2,7 @@
 
 use super::browser::Address;
 use super::connection::Connection;
+use super::found::{Edges, Found};
 use super::tab::Tab;
 use crate::args::{DpSize, WebArgs};
 use crate::screenshot::check_size;
@@ -56,22 +57,6 @@ pub(super) struct Page {
     pub(super) is_rtl: bool,
     pub(super) frames: usize,
     pub(super) boxes: Vec<Found>,
-}
-
-#[derive(Deserialize)]
-pub(super) struct Found {
-    pub(super) name: String,
-    pub(super) edges: Edges,
-    pub(super) clip: Edges,
-    pub(super) baseline: Option<f32>,
-}
-
-#[derive(Clone, Copy, Deserialize)]
-pub(super) struct Edges {
-    pub(super) left: f32,
-    pub(super) top: f32,
-    pub(super) right: f32,
-    pub(super) bottom: f32,
 }
 
 pub(super) fn run(address: &Address, plan: &Plan, news: &Sender<News>) {

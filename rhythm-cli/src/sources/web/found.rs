@@ -1,0 +1,35 @@
+//! The boxes as the page's script sends them.
+
+use rhythm_runtime::audit::{Area, NamedBox};
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+pub(super) struct Found {
+    pub(super) name: String,
+    pub(super) edges: Edges,
+    pub(super) clip: Edges,
+    pub(super) baseline: Option<f32>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+pub(super) struct Edges {
+    pub(super) left: f32,
+    pub(super) top: f32,
+    pub(super) right: f32,
+    pub(super) bottom: f32,
+}
+
+impl Found {
+    pub(super) fn into_box(self) -> NamedBox {
+        let Edges { left, top, right, bottom } = self.edges;
+        let mut named = NamedBox::new(self.name, left, top, right, bottom).with_clip(self.clip.into());
+        named.baseline = self.baseline;
+        named
+    }
+}
+
+impl From<Edges> for Area {
+    fn from(Edges { left, top, right, bottom }: Edges) -> Self {
+        Self::new(left, top, right, bottom)
+    }
+}
