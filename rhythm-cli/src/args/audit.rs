@@ -2,6 +2,7 @@ use super::language::LanguageArgs;
 use super::source::SourceArgs;
 use super::values::{EdgeArg, distance, reach};
 use clap::Args;
+use clap::builder::NonEmptyStringValueParser;
 use regex::Regex;
 use rhythm_runtime::Length;
 use std::path::PathBuf;
@@ -41,6 +42,9 @@ pub(crate) struct AuditArgs {
     /// Write today's offences to the --known file
     #[arg(long, requires = "known")]
     pub(crate) accept: bool,
+    /// What the page is called in those files; repeat it with --url [default: a web page's path]
+    #[arg(long = "name", value_name = "PAGE", value_parser = NonEmptyStringValueParser::new())]
+    pub(crate) names: Vec<String>,
     /// Print the offences by cause, instead of one by one
     #[arg(long)]
     pub(crate) summary: bool,

@@ -3,6 +3,7 @@
 mod choice;
 mod html;
 mod json;
+mod known;
 
 use crate::args::AuditArgs;
 use crate::config::{self, Reader};
@@ -15,7 +16,6 @@ use crate::surface::Surface;
 use choice::Choice;
 use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Reason, Report, SetAside, View};
 use rhythm_runtime::{Canvas, Overlay};
-use std::io::ErrorKind;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -31,15 +31,20 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
     let output = args.output.as_deref().map(output_for).transpose()?;
     let overlays = reader.read(&args.file)?;
     let overlay = config::choose(&overlays, &args.file, args.overlay.as_deref())?;
-    let captures = sources::capture(&args.source, args.output.is_some())?;
+    let mut captures = sources::capture(&args.source, args.output.is_some())?;
+    name_pages(&mut captures, &args.names)?;
     let choice = Choice::of(args, &captures)?;
 
-    let report = check(&audit_for(overlay, choice, args), &captures)?;
-    let comparison = args.known.as_deref().map(|path| compare(&report, path, args.accept)).transpose()?;
+    // One page without `--name` has no name in a file of known offences, so that the file fits any address.
+    let names_pages = !args.names.is_empty() || captures.iter().any(|it| it.surface.name != captures[0].surface.name);
+    let report = check(&audit_for(overlay, choice, args), &captures, names_pages)?;
+    let comparison = args.known.as_deref().map(|path| known::compare(&report, path, args.accept)).transpose()?;
     let report = comparison.as_ref().map_or(&report, |comparison| &comparison.report);
 
     let surfaces: Vec<_> = captures.into_iter().map(|capture| capture.surface).collect();
     let draw = |surface: &Surface, canvas: &mut dyn Canvas| {
+        let of_page = surface.name.as_ref().filter(|_| names_pages).map(|name| report.of_page(name));
+        let report = of_page.as_ref().unwrap_or(report);
         if surface.screenshot.is_none() {
             return report.sketch(canvas, &surface.screen);
         }
@@ -61,6 +66,18 @@ fn output_for(path: &Path) -> Result<Output<'_>, Failure> {
     output.ok_or_else(|| Failure::Usage(format!("`{}` must end in .png, .svg or .html", path.display())))
 }
 
+/// Gives each page its `--name`. A page's captures, one for each size, follow each other.
+fn name_pages(captures: &mut [Capture], names: &[String]) -> Result<(), Failure> {
+    let pages: Vec<_> = captures.chunk_by_mut(|a, b| a.surface.name == b.surface.name).collect();
+    if !names.is_empty() && names.len() != pages.len() {
+        return Err(Failure::Usage(format!("give --name once for each page: there are {}", pages.len())));
+    }
+    for (page, name) in pages.into_iter().zip(names) {
+        page.iter_mut().for_each(|capture| capture.surface.name = Some(name.clone()));
+    }
+    Ok(())
+}
+
 fn audit_for(overlay: &Overlay, choice: Option<Choice>, args: &AuditArgs) -> Audit {
     let mut audit = Audit::new(overlay).skip_invalid_boxes();
     if !args.edges.is_empty() {
@@ -74,7 +91,7 @@ fn audit_for(overlay: &Overlay, choice: Option<Choice>, args: &AuditArgs) -> Aud
     if args.keylines_only { audit.keylines_only() } else { audit }
 }
 
-fn check(audit: &Audit, captures: &[Capture]) -> Result<Report, Failure> {
+fn check(audit: &Audit, captures: &[Capture], names_pages: bool) -> Result<Report, Failure> {
     let check_one = |Capture { surface, trees }: &Capture| {
         let view =
             |(grid, boxes): (&Area, &Vec<_>)| View::new(audit.overlay(), *grid, &boxes[..]).with_visible(surface.page);
@@ -85,29 +102,15 @@ fn check(audit: &Audit, captures: &[Capture]) -> Result<Report, Failure> {
             Err(_) => {}
         }
         let place = if captures.len() > 1 { format!("{}: ", surface.screen) } else { String::new() };
-        result.map_err(|error| Failure::File(format!("{place}{error}")))
+        let report = result.map_err(|error| Failure::File(format!("{place}{error}")))?;
+        Ok(surface.name.iter().filter(|_| names_pages).fold(report, |report, name| report.with_page(name)))
     };
-    let reports = captures.iter().map(check_one).collect::<Result<Vec<_>, _>>()?;
+    let reports = captures.iter().map(check_one).collect::<Result<Vec<_>, Failure>>()?;
     reports.into_iter().reduce(Report::merge).ok_or_else(|| Failure::File(AuditError::NoBoxes.to_string()))
 }
 
 fn name_invalid(boxes: &[SetAside]) {
     boxes.iter().filter(|it| it.reason == Reason::Invalid).take(MOST_INVALID_BOXES_NAMED).for_each(failure::warn);
-}
-
-fn compare(report: &Report, path: &Path, accepts: bool) -> Result<Comparison, Failure> {
-    if accepts {
-        report.accept(path).map_err(|error| Failure::cannot("write", path, error))?;
-        failure::inform("wrote", path.display());
-    }
-    let comparison = report.compare_with_known(path).map_err(|error| match error.kind() {
-        ErrorKind::NotFound => Failure::File(format!("`{}` does not exist: add --accept to make it", path.display())),
-        _ => Failure::cannot("read", path, error),
-    })?;
-    for line in &comparison.stale {
-        failure::warn(format_args!("no longer applies, and --accept drops it: {}", failure::printable(line)));
-    }
-    Ok(comparison)
 }
 
 /// The offences go to stdout. What goes with them is on stderr, so that a script reads only offences.
