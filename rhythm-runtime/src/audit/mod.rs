@@ -27,6 +27,6 @@ pub use error::AuditError;
 pub use guides::{Finding, Offence, SetAside};
 pub use judge::Audit;
 pub use report::Report;
-pub use scene::{Area, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};
+pub use scene::{Area, Capture, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};
 #[cfg(feature = "std")]
 pub use store::Comparison;
