@@ -221,3 +221,20 @@ class Collector {
     return isSeen;
   }
 }
+
+/**
+ * The page's boxes, in the viewport's coordinates: a list for each of `grids`, or one if there is none.
+ * @param {{ select: string | null, grids: Element[], moving: Set<Element> }} request
+ * @returns {{ trees: Found[][], frames: number }}
+ */
+function collect({ select, grids }) {
+  let frames = 0;
+  const trees = (grids.length > 0 ? grids : [null]).map((grid) => {
+    const collector = new Collector(select, grid);
+    const clips = { flow: EVERYWHERE, absolute: EVERYWHERE, fixed: EVERYWHERE };
+    collector.visit(document.documentElement, clips, { lines: [], hasBlocks: false }, { isWanted: grid === null, isInControl: false });
+    frames += collector.frames;
+    return collector.boxes.sort((a, b) => a.place - b.place).map(({ found }) => found);
+  });
+  return { trees, frames };
+}

@@ -3,6 +3,9 @@
 use rhythm_runtime::audit::{Area, NamedBox};
 use serde::Deserialize;
 
+/// They define `collect`, when joined in this order.
+pub(super) const SCRIPTS: &[&str] = &[include_str!("text.js"), include_str!("boxes.js")];
+
 #[derive(Deserialize)]
 pub(super) struct Found {
     pub(super) name: String,
@@ -19,8 +22,13 @@ pub(super) struct Edges {
     pub(super) bottom: f32,
 }
 
+/// One of the trees that `collect` gives.
+pub(super) fn into_tree(found: Vec<Found>) -> Vec<NamedBox> {
+    found.into_iter().map(Found::into_box).collect()
+}
+
 impl Found {
-    pub(super) fn into_box(self) -> NamedBox {
+    fn into_box(self) -> NamedBox {
         let Edges { left, top, right, bottom } = self.edges;
         let mut named = NamedBox::new(self.name, left, top, right, bottom).with_clip(self.clip.into());
         named.baseline = self.baseline;

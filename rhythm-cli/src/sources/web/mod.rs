@@ -122,5 +122,5 @@ fn capture_of(Sight { size, page, png }: Sight, scale: f32, scene: &SceneArgs) -
         png.map(decode).transpose().map_err(|error| Failure::File(format!("cannot read the screenshot: {error}")))?;
     let screen = Surface::new(size, scale, page.is_rtl || scene.rtl, scene)?.screen;
     let surface = Surface { name: None, screen, page: page.visible.into(), grids: vec![page.grid.into()], screenshot };
-    Ok(Capture { surface, trees: vec![page.boxes.into_iter().map(found::Found::into_box).collect()] })
+    Ok(Capture { surface, trees: page.trees.into_iter().map(found::into_tree).collect() })
 }

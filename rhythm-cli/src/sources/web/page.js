@@ -1,7 +1,7 @@
-// Runs in the page, after boxes.js: the steps of a visit, which the command calls one by one.
+// Runs in the page, after the collector: the steps of a visit, which the command calls one by one.
 
 /** @typedef {{ select: string | null, within: string | null, waitFor: string | null, isFullPage: boolean, needsBoxes: boolean }} Visit */
-/** @typedef {{ visible: Edges, grid: Edges, isRtl: boolean, frames: number, boxes: Found[] }} Page */
+/** @typedef {{ visible: Edges, grid: Edges, isRtl: boolean, frames: number, trees: Found[][] }} Page */
 
 /** How long a page that has been seen to change must rest. */
 const REST_MILLISECONDS = 150;
@@ -58,7 +58,7 @@ async function whenShown({ waitFor }) {
 async function whenSettled(visit) {
   let hasChanged = false;
   const everything = { subtree: true, childList: true, attributes: true, characterData: true };
-  const layoutOf = (/** @type {Page} */ page) => JSON.stringify([page.grid, page.boxes.map(({ edges }) => edges)]);
+  const layoutOf = (/** @type {Page} */ page) => JSON.stringify([page.grid, page.trees.flat().map(({ edges }) => edges)]);
   await prepare(visit);
   new MutationObserver(() => (hasChanged = true)).observe(document, everything);
   let page = read(visit);
@@ -116,13 +116,8 @@ function read({ select, within, isFullPage, needsBoxes }) {
   const height = isFullPage ? Math.max(innerHeight, (document.scrollingElement ?? root).scrollHeight) : innerHeight;
   const visible = { left: 0, top: 0, right: innerWidth, bottom: height };
   const { left, top, right, bottom } = frame?.getBoundingClientRect() ?? { ...visible, top: -scrollY };
-  const collector = new Collector(select, frame);
-  if (needsBoxes) {
-    const clips = { flow: EVERYWHERE, absolute: EVERYWHERE, fixed: EVERYWHERE };
-    collector.visit(root, clips, { lines: [], hasBlocks: false }, { isWanted: frame === null, isInControl: false });
-  }
-  const inOrder = collector.boxes.sort((a, b) => a.place - b.place);
-  const boxes = inOrder.map(({ found }) => ({ ...found, clip: intersection(found.clip, visible) }));
+  const { trees, frames } = needsBoxes ? collect({ select, grids: frame ? [frame] : [], moving: new Set() }) : { trees: [[]], frames: 0 };
+  for (const found of trees.flat()) found.clip = intersection(found.clip, visible);
   const isRtl = getComputedStyle(frame ?? document.body ?? root).direction === "rtl";
-  return { visible, grid: { left, top, right, bottom }, isRtl, frames: collector.frames, boxes };
+  return { visible, grid: { left, top, right, bottom }, isRtl, frames, trees };
 }

@@ -2,7 +2,7 @@
 
 use super::browser::Address;
 use super::connection::Connection;
-use super::found::{Edges, Found};
+use super::found::{self, Edges, Found};
 use super::tab::Tab;
 use crate::args::{DpSize, WebArgs};
 use crate::screenshot::check_size;
@@ -13,8 +13,6 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use std::sync::mpsc::Sender;
 use url::Url;
-
-const SCRIPTS: [&str; 3] = [include_str!("text.js"), include_str!("boxes.js"), include_str!("page.js")];
 
 #[derive(Clone)]
 pub(crate) enum Boxes {
@@ -56,7 +54,7 @@ pub(super) struct Page {
     pub(super) grid: Edges,
     pub(super) is_rtl: bool,
     pub(super) frames: usize,
-    pub(super) boxes: Vec<Found>,
+    pub(super) trees: Vec<Vec<Found>>,
 }
 
 pub(super) fn run(address: &Address, plan: &Plan, news: &Sender<News>) {
@@ -111,7 +109,7 @@ fn visit(tab: &mut Tab<'_>, plan: &Plan, size: DpSize, waits_for: &dyn Fn(&str))
 }
 
 fn call<T: DeserializeOwned>(tab: &mut Tab<'_>, function: &str, request: &Value) -> Result<Option<T>, String> {
-    let scripts = SCRIPTS.concat();
+    let scripts = found::SCRIPTS.concat() + include_str!("page.js");
     tab.evaluate(&format!(
         "(async () => {{\n{scripts}\nreturn JSON.stringify(await {function}({request}) ?? null);\n}})()"
     ))
