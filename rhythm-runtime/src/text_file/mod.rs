@@ -6,4 +6,4 @@ mod replace;
 
 pub use decode::{Decoded, UNREADABLE, Unsupported, decode};
 #[cfg(feature = "std")]
-pub use replace::replace;
+pub use replace::{folder_of, replace, target_of};
