@@ -1,17 +1,16 @@
 //! Offences that an app has accepted for now.
 
-use super::known_file::{self, Entry, Key, screen_name};
+use super::file::NewLine;
+use super::known_file::{self, Entry, FORMAT, Key};
+use super::{ACCEPT, is_accepting, screen_name};
 use crate::audit::report::Report;
 use crate::audit::words::counted;
-use crate::text_file;
 use core::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::string::{String, ToString};
 use std::vec::Vec;
-use std::{env, eprintln, format, fs, io};
-
-const ACCEPT: &str = "RHYTHM_ACCEPT";
+use std::{eprintln, format, io};
 
 /// Rounding to hundredths of a dp must not make an offence look worse.
 const ROUNDING: u64 = 1;
@@ -37,7 +36,7 @@ impl Report {
     #[track_caller]
     pub fn assert_known(&self, path: impl AsRef<Path>) {
         let (path, name) = (path.as_ref(), path.as_ref().display());
-        if env::var_os(ACCEPT).is_some_and(|value| !["", "0", "false"].iter().any(|off| value == *off)) {
+        if is_accepting() {
             return self.accept(path).unwrap_or_else(|error| panic!("cannot write `{name}`: {error}"));
         }
         let Comparison { report, stale, .. } = match self.compare_with_known(path) {
@@ -61,7 +60,10 @@ impl Report {
     /// If the file is missing, or cannot be read as a list of known offences.
     pub fn compare_with_known(&self, path: impl AsRef<Path>) -> io::Result<Comparison> {
         let (screens, mut unused) = (self.screen_names(), BTreeMap::<Key, Vec<Entry>>::new());
-        for entry in read(path.as_ref())?.into_iter().filter(|entry| screens.contains(&entry.key.screen)) {
+        for entry in known_file::parse(&FORMAT.read(path.as_ref())?)?
+            .into_iter()
+            .filter(|entry| screens.contains(&entry.key.screen))
+        {
             unused.entry(entry.key.clone()).or_default().push(entry);
         }
         unused.values_mut().for_each(|entries| entries.sort_by_key(Entry::gravity));
@@ -89,23 +91,16 @@ impl Report {
     /// # Errors
     /// If the file holds something else, or cannot be written. It is then left as it was.
     pub fn accept(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let (path, screens) = (path.as_ref(), self.screen_names());
-        let is_blank = fs::metadata(path).map_or(true, |file| file.len() == 0);
-        let mut entries = if is_blank { Vec::new() } else { read(path)? };
-        entries.retain(|entry| !screens.contains(&entry.key.screen));
-        entries.extend(self.offences.iter().map(Entry::of));
-        text_file::replace(path, known_file::write(entries).as_bytes())
+        let (update, screens) = (FORMAT.update(path.as_ref())?, self.screen_names());
+        let old = known_file::parse(&update.old)?;
+        let others = old.iter().filter(|entry| !screens.contains(&entry.key.screen)).cloned();
+        let mut entries: Vec<_> = others.chain(self.offences.iter().map(Entry::of)).collect();
+        entries.sort();
+        let lines: Vec<_> = entries.iter().map(|it| NewLine { id: &it.key, indent: 0, text: it.to_string() }).collect();
+        update.write(update.old.version, old.iter().map(|it| &it.key), &lines).map(drop)
     }
 
     fn screen_names(&self) -> BTreeSet<String> {
         self.scenes.iter().map(|scene| screen_name(&scene.screen)).collect()
     }
-}
-
-fn read(path: &Path) -> io::Result<Vec<Entry>> {
-    // Reading a pipe or a device could take for ever.
-    if !fs::metadata(path)?.is_file() {
-        return Err(io::Error::other("it is not a regular file"));
-    }
-    known_file::parse(&fs::read(path)?).map_err(|cause| io::Error::new(io::ErrorKind::InvalidData, cause))
 }

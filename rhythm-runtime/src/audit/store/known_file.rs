@@ -1,17 +1,16 @@
 //! The text of a file of known offences.
 
+use super::file::{Format, Stored};
+use super::screen_name;
 use crate::audit::guides::Offence;
-use crate::audit::scene::Screen;
 use crate::audit::words::{Dp, Name};
-use crate::text_file::{Decoded, UNREADABLE, Unsupported, decode};
 use crate::{Edge, Edges};
 use core::fmt;
 use std::string::{String, ToString};
 use std::vec::Vec;
-use std::{format, writeln};
+use std::{format, io};
 
-const HEADING: &str = "rhythm known offences, format ";
-const FORMAT: &str = "1";
+pub(super) const FORMAT: Format = Format { kind: "known offences", versions: &["1"], most_mebibytes: 64 };
 const NO_GUIDE: &str = "no guide";
 
 /// What makes two offences the same one, wherever it has moved to.
@@ -66,39 +65,7 @@ impl fmt::Display for Entry {
     }
 }
 
-pub(crate) fn screen_name(screen: &Screen) -> String {
-    let (metrics, size) = (screen.metrics(), |dp| Dp(dp).hundredths() as f64 / 100.0);
-    let direction = if metrics.is_rtl() { " rtl" } else { "" };
-    let font = if metrics.font_scale() == 1.0 { String::new() } else { format!(" font {}", metrics.font_scale()) };
-    format!("{}x{}@{}{direction}{font}", size(screen.width()), size(screen.height()), metrics.scale())
-}
-
-pub(crate) fn write(mut entries: Vec<Entry>) -> String {
-    entries.sort();
-    let lines = fmt::from_fn(|f| entries.iter().try_for_each(|entry| writeln!(f, "{entry}")));
-    format!("{HEADING}{FORMAT}\n{lines}")
-}
-
-pub(crate) fn parse(bytes: &[u8]) -> Result<Vec<Entry>, String> {
-    let Decoded { text, .. } =
-        decode(bytes).map_err(|Unsupported(what)| format!("it looks like {what}: save it as UTF-8"))?;
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-    let lines = (1..).zip(text.split(['\n', '\r']).map(str::trim));
-    let mut lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
-    match lines.next().and_then(|(_, line)| line.strip_prefix(HEADING)) {
-        Some(FORMAT) => {}
-        Some(other) => {
-            return Err(format!("its format is {:#}, and this version of Rhythm reads {FORMAT}", Name(other)));
-        }
-        None => return Err(format!("its first line is not `{HEADING}{FORMAT}`")),
-    }
-    let entry = |(number, line): (usize, &str)| match Entry::parse(line) {
-        _ if line.contains([UNREADABLE, '\0']) => {
-            Err(format!("line {number} is not valid text: save the file as UTF-8"))
-        }
-        Some(entry) => Ok(entry),
-        None if line.starts_with("<<<<<<<") => Err(format!("line {number} starts a merge conflict")),
-        None => Err(format!("line {number} is not an entry like `360x640@2: \"Save\" left +3dp`")),
-    };
-    lines.map(entry).collect()
+pub(super) fn parse(stored: &Stored) -> io::Result<Vec<Entry>> {
+    let complaint = "is not an entry like `360x640@2: \"Save\" left +3dp`";
+    stored.lines().map(|line| Entry::parse(line.text).ok_or_else(|| line.error(complaint))).collect()
 }
