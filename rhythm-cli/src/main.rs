@@ -2,6 +2,8 @@
 
 mod args;
 mod audit;
+mod box_list;
+mod boxes;
 mod check;
 mod config;
 mod convert;
@@ -27,6 +29,7 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args),
         Command::Render(args) => render::run(*args),
         Command::Audit(args) => audit::run(&args),
+        Command::Boxes(args) => boxes::run(&args),
         Command::Convert { file } => convert::run(&file),
         Command::Fmt(args) => fmt::run(&args),
         Command::Lsp { language, stdio: _ } => lsp::run(language),

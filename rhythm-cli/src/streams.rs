@@ -4,7 +4,7 @@ use crate::failure::Failure;
 use rhythm_runtime::text_file::{Unsupported, decode};
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 /// `-` is stdin.
@@ -39,13 +39,16 @@ pub(crate) fn print(text: impl Display) -> Result<(), Failure> {
     print_bytes(format!("{text}\n").as_bytes())
 }
 
-/// A reader that has gone away, such as `head`, changes nothing about the verdict. A full disk does.
 pub(crate) fn print_bytes(bytes: &[u8]) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::File(format!("cannot write to stdout: {error}")))
-        }
-        _ => Ok(()),
+    print_with(|out| out.write_all(bytes)).map(drop)
+}
+
+/// A reader that has gone away, such as `head`, gives `None` and changes nothing about the verdict. A full disk does.
+pub(crate) fn print_with<T>(write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> Result<Option<T>, Failure> {
+    let mut stdout = BufWriter::new(io::stdout().lock());
+    match write(&mut stdout).and_then(|value| stdout.flush().map(|()| value)) {
+        Ok(value) => Ok(Some(value)),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(None),
+        Err(error) => Err(Failure::File(format!("cannot write to stdout: {error}"))),
     }
 }

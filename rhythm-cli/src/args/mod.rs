@@ -31,6 +31,8 @@ pub(crate) enum Command {
     Render(Box<RenderArgs>),
     /// List the boxes of a layout that are off an overlay's guides
     Audit(Box<AuditArgs>),
+    /// Print the tree of boxes that an audit sees, as a box list
+    Boxes(Box<BoxesArgs>),
     /// Print Figma's layout grids as a config
     Convert {
         /// The JSON of Figma's file or nodes API; - reads stdin
@@ -48,6 +50,15 @@ pub(crate) enum Command {
     },
     /// Print a script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct BoxesArgs {
+    /// Also draw the boxes to a .png or .svg file: text blue, pictures green, controls red, surfaces pink, groups grey
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) source: SourceArgs,
 }
 
 #[derive(Args)]

@@ -1,16 +1,16 @@
 //! `--boxes`: tells a list from a dump, and puts either on a screen in dp.
 
 use super::dump::{self, Dump, Platform};
-use super::list;
+use super::list::{self, Tree};
 use super::source::{Capture, Source};
 use crate::args::{BoxUnit, DpSize, SceneArgs};
+use crate::box_list::MOST_MEBIBYTES;
 use crate::failure::{self, Failure};
 use crate::streams;
 use crate::surface::{self, Surface};
 use rhythm_runtime::audit::{Area, NamedBox};
 use std::path::Path;
 
-const MOST_MEBIBYTES: u64 = 16;
 const MOST_WARNINGS: usize = 10;
 
 pub(crate) struct BoxFile<'a> {
@@ -23,24 +23,35 @@ impl Source for BoxFile<'_> {
         let unreadable = |cause| Failure::cannot("read the boxes in", self.path, cause);
         let warn = |warning: &str| failure::warn(format_args!("{}: {warning}", self.path.display()));
         let text = streams::read_text(self.path, MOST_MEBIBYTES).map_err(unreadable)?;
-        let (surface, boxes, unit) = if dump::is_dump(&text.content) {
+        let captures = if dump::is_dump(&text.content) {
             let dump = dump::read(&text.content).map_err(unreadable)?;
             let unit = if dump.platform == Platform::Android { BoxUnit::Px } else { BoxUnit::Dp };
-            (surface_of(&dump, scene)?, dump.boxes, unit)
+            vec![in_dp(surface_of(&dump, scene)?, dump.boxes, unit)]
         } else {
             let list = list::read(&text.content).map_err(unreadable)?;
             list.warnings.iter().take(MOST_WARNINGS).for_each(|warning| warn(warning));
-            let unit = self.unit.unwrap_or(BoxUnit::Dp);
-            if unit == BoxUnit::Px && scene.scale().is_none() && (scene.over.is_none() || scene.sizes.is_empty()) {
-                return Err(Failure::Usage("--boxes-unit px needs --scale or --dpi".into()));
-            }
-            (Surface::from_options(scene)?, list.boxes, unit)
+            self.captures_of(list.trees, scene)?
         };
         if text.is_damaged {
             warn("some bytes are not valid text, and show in names as \u{FFFD}");
         }
-        let scale = if unit == BoxUnit::Px { surface.screen.metrics().scale() } else { 1.0 };
-        Ok(vec![Capture { surface, trees: vec![boxes.into_iter().map(|it| divided(it, scale)).collect()] }])
+        Ok(captures)
+    }
+}
+
+impl BoxFile<'_> {
+    fn captures_of(&self, trees: Vec<Tree>, scene: &SceneArgs) -> Result<Vec<Capture>, Failure> {
+        let unit = self.unit.unwrap_or(BoxUnit::Dp);
+        if trees.iter().any(|tree| tree.screen.is_some()) {
+            return match unit {
+                BoxUnit::Dp => list::captures(trees, scene),
+                BoxUnit::Px => Err(Failure::Usage("`rhythm boxes` printed this list in dp: drop --boxes-unit".into())),
+            };
+        }
+        if unit == BoxUnit::Px && scene.scale().is_none() && (scene.over.is_none() || scene.sizes.is_empty()) {
+            return Err(Failure::Usage("--boxes-unit px needs --scale or --dpi".into()));
+        }
+        trees.into_iter().map(|tree| Ok(in_dp(Surface::from_options(scene)?, tree.boxes, unit))).collect()
     }
 }
 
@@ -76,10 +87,12 @@ fn surface_of(dump: &Dump, scene: &SceneArgs) -> Result<Surface, Failure> {
     Ok(Surface { screenshot, ..Surface::new(size, scale, scene.rtl, scene)? })
 }
 
-fn divided(it: NamedBox, scale: f32) -> NamedBox {
+fn in_dp(surface: Surface, mut boxes: Vec<NamedBox>, unit: BoxUnit) -> Capture {
+    let scale = if unit == BoxUnit::Px { surface.screen.metrics().scale() } else { 1.0 };
     let divide = |area: Area| Area::new(area.left / scale, area.top / scale, area.right / scale, area.bottom / scale);
-    let Area { left, top, right, bottom } = divide(it.area());
-    let mut divided = NamedBox::new(it.name, left, top, right, bottom);
-    (divided.baseline, divided.clip) = (it.baseline.map(|y| y / scale), it.clip.map(divide));
-    divided
+    for it in &mut boxes {
+        Area { left: it.left, top: it.top, right: it.right, bottom: it.bottom } = divide(it.area());
+        (it.baseline, it.clip) = (it.baseline.map(|y| y / scale), it.clip.map(divide));
+    }
+    Capture { surface, trees: vec![boxes] }
 }

@@ -1,20 +1,32 @@
 //! Boxes in JSON, as people's tools write them.
 
+mod printed;
+mod screens;
+
+pub(super) use screens::captures;
+
+use crate::box_list::ListedScreen;
 use crate::failure::printable;
 use jsonc_parser::ast::{Object, Value};
 use jsonc_parser::common::Ranged;
 use jsonc_parser::errors::{ParseError, ParseErrorKind};
 use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
-use rhythm_runtime::audit::NamedBox;
+use rhythm_runtime::audit::{Kind, NamedBox};
 
 const SHAPE: &str = r#"{"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}"#;
 const NAME_KEYS: [&str; 4] = ["name", "id", "label", "text"];
 const PLACE_KEYS: [&str; 8] = ["left", "top", "right", "bottom", "x", "y", "width", "height"];
 
-#[derive(Default)]
 pub(super) struct List {
-    pub(super) boxes: Vec<NamedBox>,
+    /// One with no screen, or a printed list's, which all have one.
+    pub(super) trees: Vec<Tree>,
     pub(super) warnings: Vec<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Tree {
+    pub(super) screen: Option<ListedScreen>,
+    pub(super) boxes: Vec<NamedBox>,
 }
 
 pub(super) fn read(text: &str) -> Result<List, String> {
@@ -29,30 +41,50 @@ pub(super) fn read(text: &str) -> Result<List, String> {
         result => (text, result),
     };
     let value = value.map_err(|error| format!("it is not JSON, or a dump in XML: {error}"))?.ok_or("it is empty")?;
-    let mut reader = Reader { text, list: List::default(), has_warned_of_rows: false };
+    let mut reader = Reader { text, ..Reader::default() };
     let wrapped = value.as_object().filter(|object| object.get("left").is_none()).and_then(|it| it.get_array("boxes"));
     match wrapped.or(value.as_array()) {
-        Some(list) => list.elements.iter().try_for_each(|entry| reader.add(entry))?,
-        None => reader.add(&value)?,
+        Some(list) => list.elements.iter().try_for_each(|entry| reader.add_root(entry))?,
+        None => reader.add_root(&value)?,
     }
-    Ok(reader.list)
+    reader.earlier.push(reader.tree);
+    Ok(List { trees: reader.earlier, warnings: reader.warnings })
 }
 
 fn parse<'a>(text: &'a str, options: &ParseOptions) -> Result<Option<Value<'a>>, ParseError> {
     Ok(parse_to_ast(text, &CollectOptions::default(), options)?.value)
 }
 
+#[derive(Default)]
 struct Reader<'a> {
     text: &'a str,
-    list: List,
+    earlier: Vec<Tree>,
+    tree: Tree,
+    /// Whether `rhythm boxes` printed the root that is being read.
+    is_printed: bool,
+    warnings: Vec<String>,
     has_warned_of_rows: bool,
 }
 
 impl Reader<'_> {
-    fn add(&mut self, entry: &Value<'_>) -> Result<(), String> {
+    /// A root that names no screen is on that of its neighbours.
+    fn add_root(&mut self, entry: &Value<'_>) -> Result<(), String> {
+        let screen = entry.as_object().map_or(Ok(None), printed::screen_of);
+        let screen = screen.map_err(|cause| format!("the box on line {}: {cause}", self.line_of(entry)))?;
+        self.is_printed = screen.is_some();
+        if screen.is_some() && screen != self.tree.screen {
+            if self.tree.screen.is_some() {
+                self.earlier.push(std::mem::take(&mut self.tree));
+            }
+            self.tree.screen = screen;
+        }
+        self.add(entry, None)
+    }
+
+    fn add(&mut self, entry: &Value<'_>, parent: Option<usize>) -> Result<(), String> {
         match entry {
-            Value::Object(object) => self.add_object(object),
-            Value::Array(row) => self.add_row(&row.elements).ok_or_else(|| self.not_a_box(entry)),
+            Value::Object(object) => self.add_object(object, parent),
+            Value::Array(row) => self.add_row(&row.elements, parent).ok_or_else(|| self.not_a_box(entry)),
             _ => Err(self.not_a_box(entry)),
         }
     }
@@ -61,42 +93,51 @@ impl Reader<'_> {
         format!("line {} has `{}` where a box like {SHAPE} should be", self.line_of(entry), self.quote(entry))
     }
 
-    fn add_row(&mut self, row: &[Value<'_>]) -> Option<()> {
+    fn add_row(&mut self, row: &[Value<'_>], parent: Option<usize>) -> Option<()> {
         let [name, left, top, right, bottom] = row else { return None };
         let (name, left, top, right, bottom) =
             (words(name)?, number(left)?, number(top)?, number(right)?, number(bottom)?);
         if !std::mem::replace(&mut self.has_warned_of_rows, true) {
             let name = printable(&name);
-            self.list.warnings.push(format!(
+            self.warnings.push(format!(
                 r#"a row of values is read as {{"name": "{name}", "left": {left}, "top": {top}, "right": {right}, "bottom": {bottom}}}; if the last two are a size, name them "width" and "height""#
             ));
         }
-        self.list.boxes.push(NamedBox::new(name, left, top, right, bottom));
+        let named = NamedBox::new(name, left, top, right, bottom);
+        self.tree.boxes.push(parent.into_iter().fold(named, NamedBox::with_parent));
         Some(())
     }
 
-    fn add_object(&mut self, object: &Object<'_>) -> Result<(), String> {
+    fn add_object(&mut self, object: &Object<'_>, mut parent: Option<usize>) -> Result<(), String> {
         let given = |key: &str| object.get(key).map(|it| &it.value).filter(|value| value.as_null_keyword().is_none());
         let names = || NAME_KEYS.iter().filter_map(|key| words(given(key)?));
         let name = names().find(|name| !name.is_empty()).or_else(|| names().next());
-        let name = name.unwrap_or_else(|| format!("box {}", self.list.boxes.len() + 1));
+        let name = name.unwrap_or_else(|| format!("box {}", self.tree.boxes.len() + 1));
         let children = given("children").and_then(Value::as_array).map(|array| &array.elements);
         if children.is_none() || PLACE_KEYS.iter().any(|key| given(key).is_some()) {
             let describe = |cause| format!("\"{}\" on line {}: {cause}", printable(&name), self.line_of(object));
             let (left, right) = self.extent(&given, ["left", "right", "x", "width"]).map_err(describe)?;
             let (top, bottom) = self.extent(&given, ["top", "bottom", "y", "height"]).map_err(describe)?;
             let baseline = self.number_at(&given, "baseline").map_err(|cause| describe(cause) + ", so it is left out");
-            let mut named = NamedBox::new(name, left, top, right, bottom);
+            let mut named = NamedBox::new(&name, left, top, right, bottom);
+            // Another tool's "group" was always judged, so its kind does not say when.
+            named.kind = object.get_string("kind").and_then(|it| Kind::from_name(&it.value));
+            named.key = object.get_string("key").filter(|it| !it.value.is_empty()).map(|it| it.value.as_ref().into());
+            named.parent = parent.replace(self.tree.boxes.len());
+            if self.is_printed {
+                named = printed::with_details(named, object).map_err(describe)?;
+            }
             named.baseline = baseline.unwrap_or_else(|warning| {
-                self.list.warnings.push(warning);
+                self.warnings.push(warning);
                 None
             });
-            self.list.boxes.push(named);
+            self.tree.boxes.push(named);
         }
-        // Whatever stood under this key was once ignored, so it cannot make a file unreadable.
+        // Whatever stood under this key was once ignored, so it cannot make a plain list unreadable.
         for child in children.into_iter().flatten() {
-            if let Err(cause) = self.add(child) {
-                self.list.warnings.push(format!("a child is left out: {cause}"));
+            match self.add(child, parent) {
+                Err(cause) if !self.is_printed => self.warnings.push(format!("a child is left out: {cause}")),
+                result => result?,
             }
         }
         Ok(())
@@ -124,7 +165,7 @@ impl Reader<'_> {
 
     /// Counting lines for each of thousands of warnings that are not shown would be slow.
     fn line_of(&self, value: &impl Ranged) -> usize {
-        let start = if self.list.warnings.len() < 100 { value.start() } else { 0 };
+        let start = if self.warnings.len() < 100 { value.start() } else { 0 };
         self.text[..start].matches('\n').count() + 1
     }
 
