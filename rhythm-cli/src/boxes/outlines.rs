@@ -45,7 +45,17 @@ impl Pen<'_> {
         if !matches!(it.kind, Some(Kind::Group | Kind::Surface)) && it.aside.is_none() {
             self.fill(rect, seen, Color::from_argb(TINT | rgb));
         }
-        let line = if it.kind == Some(Kind::Group) { 1 } else { (self.screen.metrics().scale().round() as i32).max(1) };
+        let color = Color::from_argb(OPAQUE | rgb);
+        if it.kind == Some(Kind::Group) {
+            return self.frame(rect, 1, seen, color);
+        }
+        // The white shows the box on a background of its own colour.
+        let line = (self.screen.metrics().scale().round() as i32).max(1);
+        self.frame(rect, line + 1, seen, Color::WHITE);
+        self.frame(rect, line, seen, color);
+    }
+
+    fn frame(&mut self, rect: Rect, line: i32, within: Rect, color: Color) {
         let Rect { left, top, right, bottom } = rect;
         let sides = [
             Rect::new(left, top, left.saturating_add(line), bottom),
@@ -54,7 +64,7 @@ impl Pen<'_> {
             Rect::new(left, bottom.saturating_sub(line), right, bottom),
         ];
         for side in sides {
-            self.fill(side, seen, Color::from_argb(OPAQUE | rgb));
+            self.fill(side, within, color);
         }
     }
 
