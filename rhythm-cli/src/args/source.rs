@@ -7,8 +7,8 @@ use std::path::PathBuf;
 #[derive(Args)]
 #[command(group(ArgGroup::new("source").required(true).args(["boxes", "url"])))]
 pub(crate) struct SourceArgs {
-    /// The layout: JSON such as [{"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}], or the XML of
-    /// uiautomator or Appium; - reads stdin
+    /// The layout: JSON such as [{"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}], or a dump of
+    /// uiautomator, Appium or Maestro; - reads stdin
     #[arg(long, value_name = "FILE")]
     pub(crate) boxes: Option<PathBuf>,
     /// The unit of the JSON's numbers [default: dp]

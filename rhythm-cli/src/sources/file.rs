@@ -1,7 +1,7 @@
 //! `--boxes`: tells a list from a dump, and puts either on a screen in dp.
 
-use super::dump::{self, Dump, Platform};
-use super::list::{self, Tree};
+use super::dump::{Dump, Platform, maestro, xml};
+use super::list::{self, List, Tree};
 use super::source::{Capture, Source};
 use crate::args::{BoxUnit, DpSize, SceneArgs};
 use crate::box_list::MOST_MEBIBYTES;
@@ -23,14 +23,15 @@ impl Source for BoxFile<'_> {
         let unreadable = |cause| Failure::cannot("read the boxes in", self.path, cause);
         let warn = |warning: &str| failure::warn(format_args!("{}: {warning}", self.path.display()));
         let text = streams::read_text(self.path, MOST_MEBIBYTES).map_err(unreadable)?;
-        let captures = if dump::is_dump(&text.content) {
-            let dump = dump::read(&text.content).map_err(unreadable)?;
-            let unit = if dump.platform == Platform::Android { BoxUnit::Px } else { BoxUnit::Dp };
-            vec![in_dp(surface_of(&dump, scene)?, dump.boxes, unit)]
-        } else {
-            let list = list::read(&text.content).map_err(unreadable)?;
-            list.warnings.iter().take(MOST_WARNINGS).for_each(|warning| warn(warning));
-            self.captures_of(list.trees, scene)?
+        let captures = match read(&text.content, warn).map_err(unreadable)? {
+            Content::Dump(dump) => {
+                let unit = if dump.platform == Platform::Android { BoxUnit::Px } else { BoxUnit::Dp };
+                vec![in_dp(surface_of(&dump, scene)?, dump.boxes, unit)]
+            }
+            Content::List(list) => {
+                list.warnings.iter().take(MOST_WARNINGS).for_each(|warning| warn(warning));
+                self.captures_of(list.trees, scene)?
+            }
         };
         if text.is_damaged {
             warn("some bytes are not valid text, and show in names as \u{FFFD}");
@@ -52,6 +53,24 @@ impl BoxFile<'_> {
             return Err(Failure::Usage("--boxes-unit px needs --scale or --dpi".into()));
         }
         trees.into_iter().map(|tree| Ok(in_dp(Surface::from_options(scene)?, tree.boxes, unit))).collect()
+    }
+}
+
+enum Content {
+    Dump(Dump),
+    List(List),
+}
+
+fn read(text: &str, warn: impl Fn(&str)) -> Result<Content, String> {
+    let is_maestros = || maestro::is_dump(text);
+    if xml::is_dump(text) && !is_maestros() {
+        return xml::read(text, warn).map(Content::Dump);
+    }
+    // A list may have members like Maestro's beside its own.
+    match list::read(text) {
+        Ok(list) if list.trees.iter().any(|tree| !tree.boxes.is_empty()) => Ok(Content::List(list)),
+        _ if is_maestros() => maestro::read(text).map(Content::Dump),
+        list => list.map(Content::List),
     }
 }
 

@@ -7,10 +7,10 @@ pub(super) use screens::captures;
 
 use crate::box_list::ListedScreen;
 use crate::failure::printable;
+use crate::json_text::{parse, without_lone_surrogates};
 use jsonc_parser::ast::{Object, Value};
 use jsonc_parser::common::Ranged;
-use jsonc_parser::errors::{ParseError, ParseErrorKind};
-use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
+use jsonc_parser::errors::ParseErrorKind;
 use rhythm_runtime::audit::{Kind, NamedBox};
 
 const SHAPE: &str = r#"{"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}"#;
@@ -30,13 +30,13 @@ pub(super) struct Tree {
 }
 
 pub(super) fn read(text: &str) -> Result<List, String> {
-    let strict_commas = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
+    let text = &*without_lone_surrogates(text);
     let in_brackets;
-    let (text, value) = match parse(text, &strict_commas) {
+    let (text, value) = match parse(text, false) {
         // JSON Lines are a list that lacks its brackets and commas.
         Err(error) if matches!(error.kind(), ParseErrorKind::MultipleRootJsonValues) => {
             in_brackets = format!("[{text}\n]");
-            (&*in_brackets, parse(&in_brackets, &ParseOptions::default()))
+            (&*in_brackets, parse(&in_brackets, true))
         }
         result => (text, result),
     };
@@ -49,10 +49,6 @@ pub(super) fn read(text: &str) -> Result<List, String> {
     }
     reader.earlier.push(reader.tree);
     Ok(List { trees: reader.earlier, warnings: reader.warnings })
-}
-
-fn parse<'a>(text: &'a str, options: &ParseOptions) -> Result<Option<Value<'a>>, ParseError> {
-    Ok(parse_to_ast(text, &CollectOptions::default(), options)?.value)
 }
 
 #[derive(Default)]
