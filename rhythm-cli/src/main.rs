@@ -10,6 +10,7 @@ mod convert;
 mod failure;
 mod fmt;
 mod github;
+mod inputs;
 mod json_text;
 mod lsp;
 mod picture;

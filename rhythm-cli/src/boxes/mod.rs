@@ -5,6 +5,7 @@ mod outlines;
 use crate::args::BoxesArgs;
 use crate::box_list::{self, Extent, MOST_MEBIBYTES};
 use crate::failure::{self, Failure};
+use crate::inputs::Inputs;
 use crate::picture::Picture;
 use crate::sources::{self, Capture};
 use crate::streams;
@@ -16,9 +17,12 @@ const MOST_LEVELS: usize = 168;
 
 pub(crate) fn run(args: &BoxesArgs) -> Result<ExitCode, Failure> {
     let picture = args.output.as_deref().map(picture_at).transpose()?;
+    let inputs = Inputs::of_source(&args.source);
+    inputs.refuse("-o", args.output.as_deref())?;
     let captures = sources::capture(&args.source, picture.is_some())?;
     let (surfaces, trees): (Vec<_>, Vec<_>) =
         captures.into_iter().map(|Capture { surface, trees }| (surface, trees)).unzip();
+    inputs.refuse_pictures(args.output.as_deref(), &surfaces)?;
     let screens = || surfaces.iter().zip(trees.iter().map(Vec::as_slice));
     if let Some(picture) = picture {
         picture.write(&surfaces, |surface, canvas| {
