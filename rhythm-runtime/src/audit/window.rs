@@ -52,9 +52,14 @@ impl Audit {
         let covers_window = !has_place && !matches!(elsewhere, Elsewhere::Nothing);
         let overlay = if covers_window { &self.overlay } else { &Overlay::new(&[]) };
         let mut window = View::new(overlay, Area::of(screen), []);
-        for Widget { named, inside } in widgets {
-            let index = inside.into_iter().find(|&index| views[index].is_some());
-            index.and_then(|index| views[index].as_mut()).unwrap_or(&mut window).boxes.push(named);
+        // Where each widget went: its view, and its index there.
+        let mut dealt: Vec<(Option<usize>, usize)> = Vec::with_capacity(widgets.len());
+        for Widget { mut named, inside } in widgets {
+            let view = inside.into_iter().find(|&index| views[index].is_some());
+            let boxes = &mut view.and_then(|index| views[index].as_mut()).unwrap_or(&mut window).boxes;
+            named.parent = named.parent.map(|parent| dealt[parent]).filter(|it| it.0 == view).map(|it| it.1);
+            dealt.push((view, boxes.len()));
+            boxes.push(named);
         }
         self.check_views(screen, &[window].into_iter().chain(views.into_iter().flatten()).collect::<Vec<_>>())
     }

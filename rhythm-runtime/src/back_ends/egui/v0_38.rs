@@ -3,6 +3,7 @@
 //! - [`OverlayPlugin`] paints over the whole window, and handles the keys.
 //! - [`OverlayView`] paints over or under one `Ui` or rectangle, and scrolls with it.
 //! - [`audit()`] and [`audit_frame`] check an app's widgets against an overlay in a headless test.
+//! - [`capture`] and [`capture_frame`] give its tree of boxes, for a layout snapshot.
 //!
 //! A dp is an egui point, so overlays follow both the screen's scale and the zoom. The first two do nothing in a
 //! release build unless their group [asks for it](crate::OverlayGroup::show_in_release).
@@ -12,7 +13,7 @@
 mod shared;
 
 use ::egui;
-pub use shared::{Keys, OverlayPlugin, OverlayView, audit, audit_frame};
+pub use shared::{Keys, OverlayPlugin, OverlayView, audit, audit_frame, capture, capture_frame};
 
 fn id(source: impl core::hash::Hash + core::fmt::Debug) -> egui::Id {
     egui::Id::unique(source)

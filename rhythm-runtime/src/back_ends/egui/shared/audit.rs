@@ -1,9 +1,9 @@
-//! Audits without a window.
+//! Audits and captures without a window.
 
-use super::egui;
 use super::frame::{self, Frame, Passes};
+use super::{egui, tree};
 use crate::audit::window::Elsewhere;
-use crate::audit::{Audit, AuditError, Report, Screen};
+use crate::audit::{Audit, AuditError, Capture, Report, Screen};
 use egui::epaint::MarginF32;
 use egui::{Context, FullOutput, Plugin, Pos2, RawInput, Rect, SafeAreaInsets, Ui, ViewportId, vec2};
 
@@ -34,16 +34,8 @@ const MOST_FRAMES: u32 = 12;
 /// As [`Audit::check_screens`].
 pub fn audit(audit: &Audit, screens: &[Screen], mut app: impl FnMut(&mut Ui)) -> Result<Report, AuditError> {
     Audit::on_each(screens, |screen| {
-        let (context, mut last, mut native_scale) = (Context::default(), Frame::default(), NativeScale::new(screen));
-        for number in 0..MOST_FRAMES {
-            let input = input_for(screen, native_scale.next(&context), number);
-            let run = || context.run_ui(input, &mut app).drop_without_applying_deltas();
-            let previous = core::mem::replace(&mut last, record(&context, run).unwrap_or_default());
-            if native_scale.steady_frames > 2 && previous.is_laid_out_like(&last) {
-                break;
-            }
-        }
-        last.check(audit, &screen.with_scale(context.pixels_per_point()), Elsewhere::AsTheViewsSuggest)
+        let (screen, frame) = settle(screen, &mut app);
+        frame.check(audit, &screen, Elsewhere::AsTheViewsSuggest)
     })
 }
 
@@ -60,9 +52,57 @@ pub fn audit(audit: &Audit, screens: &[Screen], mut app: impl FnMut(&mut Ui)) ->
 /// As [`Audit::check`]. If `run_frame` runs no frame, there are no boxes.
 pub fn audit_frame(audit: &Audit, context: &Context, run_frame: impl FnOnce()) -> Result<Report, AuditError> {
     let frame = record(context, run_frame).ok_or(AuditError::NoBoxes)?;
+    frame.check(audit, &screen_of(context), Elsewhere::AsTheViewsSuggest)
+}
+
+/// Runs `app` without a window on each screen until its layout has settled, and gives its trees of boxes.
+///
+/// A test needs egui's feature `default_fonts`, or fonts of its own, for text to have a size.
+///
+/// ```
+/// use rhythm_runtime::audit::Screen;
+///
+/// let capture = rhythm_runtime::egui::capture(&[Screen::new(360.0, 640.0, 2.0)], |ui| {
+///     ui.group(|ui| ui.button("Save"));
+/// });
+/// let (_, boxes) = capture.screens().next().unwrap();
+/// assert_eq!(boxes[2].key.as_deref(), Some("screen > frame > button"));
+/// ```
+pub fn capture(screens: &[Screen], mut app: impl FnMut(&mut Ui)) -> Capture {
+    let shots = screens.iter().map(|screen| settle(screen, &mut app));
+    shots.map(|(screen, frame)| Capture::new(&screen, frame.into_boxes())).fold(Capture::default(), Capture::merge)
+}
+
+/// Gives the tree of the last frame that `run_frame` makes `context` show, as [`capture`] does. It is for a screen that
+/// a test has reached by clicks, such as in an `egui_kittest` harness. Let animations end first.
+///
+/// ```text
+/// capture_frame(&harness.ctx.clone(), || harness.step())
+/// ```
+///
+/// If `run_frame` runs no frame, there are no boxes.
+pub fn capture_frame(context: &Context, run_frame: impl FnOnce()) -> Capture {
+    let frame = record(context, run_frame).unwrap_or_default();
+    Capture::new(&screen_of(context), frame.into_boxes())
+}
+
+fn screen_of(context: &Context) -> Screen {
     let window = context.viewport_rect();
-    let screen = Screen::new(window.width(), window.height(), context.pixels_per_point());
-    frame.check(audit, &screen, Elsewhere::AsTheViewsSuggest)
+    Screen::new(window.width(), window.height(), context.pixels_per_point())
+}
+
+/// The screen has the scale that the app ended up with.
+fn settle(screen: &Screen, mut app: impl FnMut(&mut Ui)) -> (Screen, Frame) {
+    let (context, mut last, mut native_scale) = (Context::default(), Frame::default(), NativeScale::new(screen));
+    for number in 0..MOST_FRAMES {
+        let input = input_for(screen, native_scale.next(&context), number);
+        let run = || context.run_ui(input, &mut app).drop_without_applying_deltas();
+        let previous = core::mem::replace(&mut last, record(&context, run).unwrap_or_default());
+        if native_scale.steady_frames > 2 && previous.is_laid_out_like(&last) {
+            break;
+        }
+    }
+    (screen.with_scale(context.pixels_per_point()), last)
 }
 
 fn record(context: &Context, run_frame: impl FnOnce()) -> Option<Frame> {
@@ -89,9 +129,15 @@ impl Plugin for Recorder {
         self.passes.begin(context, input);
     }
 
+    fn on_end_pass(&mut self, ui: &mut Ui) {
+        if self.is_on {
+            tree::note_pass(ui.ctx());
+        }
+    }
+
     fn output_hook(&mut self, context: &Context, output: &mut FullOutput) {
         if self.passes.end() && self.is_on {
-            self.last = Some(Frame::capture(context, output, None));
+            self.last = Some(Frame::capture(context, output));
         }
     }
 }

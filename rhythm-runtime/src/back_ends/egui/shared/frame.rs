@@ -1,9 +1,10 @@
 //! What a finished pass showed: its widgets, and the views that they are in.
 
-use super::widgets::{self, Found, area};
+use super::tree::{self, Found};
+use super::widgets::area;
 use super::{egui, id};
 use crate::audit::window::{Elsewhere, Shown, Widget};
-use crate::audit::{Audit, AuditError, Report, Screen};
+use crate::audit::{Audit, AuditError, NamedBox, Report, Screen};
 use crate::{Metrics, OverlayGroup};
 use egui::{Context, FullOutput, Id, LayerId, RawInput, Rect, ViewportId};
 use std::vec::Vec;
@@ -66,37 +67,58 @@ pub(super) fn start_recording(context: &Context) {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Frame {
-    widgets: Vec<Widget>,
+    found: Vec<Found>,
     views: Vec<Shown>,
+    /// What each view's clip leaves of it, in the window's points, from the smallest view up.
+    places: Vec<Place>,
+}
+
+#[derive(Clone, Debug)]
+struct Place {
+    view: usize,
+    layer: LayerId,
+    rect: Rect,
 }
 
 impl Frame {
-    /// Reads the pass that has just ended, leaving out the widgets of `own_layer`.
-    pub(super) fn capture(context: &Context, output: &FullOutput, own_layer: Option<LayerId>) -> Self {
+    /// Reads the pass that has just ended.
+    pub(super) fn capture(context: &Context, output: &FullOutput) -> Self {
         let Recording(views) = context.data(|data| data.get_temp(recording_id())).unwrap_or_default();
-        let (window, to_window) = (context.viewport_rect(), |layer| context.layer_transform_to_global(layer));
+        let to_window = |view: &PaintedView| context.layer_transform_to_global(view.layer).unwrap_or_default();
         let shown = |view: &PaintedView| {
-            let to_window = to_window(view.layer).unwrap_or_default();
-            let (bounds, visible) = (area(to_window * view.rect), area(window.intersect(to_window * view.clip)));
-            Shown { group: view.group.clone(), bounds, visible, metrics: view.metrics }
+            let visible = area(context.viewport_rect().intersect(to_window(view) * view.clip));
+            Shown {
+                group: view.group.clone(),
+                bounds: area(to_window(view) * view.rect),
+                visible,
+                metrics: view.metrics,
+            }
         };
         let mut innermost_first: Vec<_> = views.iter().enumerate().collect();
         innermost_first.sort_by(|(_, a), (_, b)| a.rect.area().total_cmp(&b.rect.area()));
-
-        let widget = |Found { named, layer, rect, clip }: Found| {
-            let holds = |view: &PaintedView| {
-                // A neighbour that scrolls or is cut off may lie behind a view without being in it.
-                let (seen, part) = (rect.intersect(clip), view.rect.intersect(view.clip));
-                view.layer == layer && seen.is_positive() && part.contains(seen.center())
-            };
-            Widget { named, inside: innermost_first.iter().filter(|(_, view)| holds(view)).map(|it| it.0).collect() }
+        let place = |(view, it): (usize, &PaintedView)| Place {
+            view,
+            layer: it.layer,
+            rect: to_window(it) * it.rect.intersect(it.clip),
         };
-        let found = widgets::find(context, output).into_iter().filter(|found| Some(found.layer) != own_layer);
-        Self { widgets: found.map(widget).collect(), views: views.iter().map(shown).collect() }
+        let places = innermost_first.into_iter().map(place).collect();
+        Self { found: tree::find(context, output), views: views.iter().map(shown).collect(), places }
+    }
+
+    /// A window in front hides a box from guides, but does not cut it.
+    pub(super) fn into_boxes(self) -> Vec<NamedBox> {
+        self.found.into_iter().map(|found| found.named).collect()
     }
 
     pub(super) fn check(&self, audit: &Audit, screen: &Screen, elsewhere: Elsewhere) -> Result<Report, AuditError> {
-        audit.check_window(screen, &self.views, self.widgets.clone(), elsewhere)
+        let widget = |Found { named, layer, middle, uncovered }: &Found| {
+            // A neighbour that scrolls or is cut off may lie behind a view without being in it.
+            let holds = |place: &&Place| place.layer == *layer && middle.is_some_and(|it| place.rect.contains(it));
+            let mut named = named.clone();
+            named.clip = uncovered.or(named.clip);
+            Widget { named, inside: self.places.iter().filter(holds).map(|place| place.view).collect() }
+        };
+        audit.check_window(screen, &self.views, self.found.iter().map(widget).collect(), elsewhere)
     }
 
     pub(super) fn shows_an_overlay(&self) -> bool {
@@ -105,6 +127,6 @@ impl Frame {
 
     pub(super) fn is_laid_out_like(&self, other: &Self) -> bool {
         let places = |frame: &Self| frame.views.iter().map(|view| (view.bounds, view.visible)).collect::<Vec<_>>();
-        self.widgets == other.widgets && places(self) == places(other)
+        self.found == other.found && places(self) == places(other)
     }
 }

@@ -10,12 +10,13 @@ mod panel;
 mod plugin;
 mod repaint;
 mod stencils;
+mod tree;
 mod view;
 mod widgets;
 
 use super::{egui, id, is_visible};
 
-pub use audit::{audit, audit_frame};
+pub use audit::{audit, audit_frame, capture, capture_frame};
 pub use keys::Keys;
 pub use plugin::OverlayPlugin;
 pub use view::OverlayView;

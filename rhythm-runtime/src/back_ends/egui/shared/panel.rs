@@ -2,22 +2,20 @@
 
 use super::{egui, id};
 use crate::OverlayGroup;
-use egui::{Context, LayerId, Slider, Ui, Window};
+use egui::{Context, LayerId, Order, Slider, Ui, Window};
 
-/// Returns the panel's layer, if it is open.
-pub(super) fn show<'a>(
-    context: &Context,
-    groups: impl Iterator<Item = &'a OverlayGroup>,
-    is_open: &mut bool,
-) -> Option<LayerId> {
+pub(super) fn layer() -> LayerId {
+    LayerId::new(Order::Middle, id("rhythm panel"))
+}
+
+pub(super) fn show<'a>(context: &Context, groups: impl Iterator<Item = &'a OverlayGroup>, is_open: &mut bool) {
     let corner = context.content_rect().right_top() + egui::vec2(-16.0, 16.0);
-    let window = Window::new("Overlays").id(id("rhythm panel")).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
-    let response = window.open(is_open).default_width(0.0).resizable(false).show(context, |ui| {
+    let window = Window::new("Overlays").id(layer().id).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
+    window.open(is_open).default_width(0.0).resizable(false).show(context, |ui| {
         for (index, group) in groups.enumerate() {
             ui.push_id(index, |ui| group_controls(ui, group));
         }
     });
-    Some(response?.response.layer_id)
 }
 
 fn group_controls(ui: &mut Ui, group: &OverlayGroup) {

@@ -2,7 +2,7 @@ use super::canvas::MeshCanvas;
 use super::frame::{self, Frame, Passes};
 use super::keys::take_press;
 use super::own_panel::OwnPanel;
-use super::{Keys, OverlayView, egui, id, panel, repaint};
+use super::{Keys, OverlayView, egui, id, panel, repaint, tree};
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, Screen};
 use crate::{Changes, Metrics, Notice, Overlay, OverlayGroup};
@@ -45,7 +45,6 @@ pub struct OverlayPlugin {
 #[derive(Debug)]
 struct Panel {
     other_groups: Vec<OverlayGroup>,
-    layer: Option<LayerId>,
 }
 
 #[derive(Debug)]
@@ -130,8 +129,8 @@ impl OverlayPlugin {
         let state = context.with_plugin(|plugin: &mut Self| (plugin.group().clone(), plugin.is_panel_open));
         // The plugin must not be locked while there are widgets under the pointer.
         if let Some((group, mut is_open)) = state.filter(|(group, _)| group.is_enabled()) {
-            let layer = panel::show(context, [&group].into_iter().chain(other_groups), &mut is_open);
-            let panel = Panel { other_groups: other_groups.to_vec(), layer };
+            panel::show(context, [&group].into_iter().chain(other_groups), &mut is_open);
+            let panel = Panel { other_groups: other_groups.to_vec() };
             context.with_plugin(|plugin: &mut Self| (plugin.panel, plugin.is_panel_open) = (Some(panel), is_open));
         }
     }
@@ -176,6 +175,9 @@ impl OverlayPlugin {
             return;
         }
         self.changes.take_change();
+        if self.frame.is_some() {
+            tree::note_pass(context);
+        }
         self.groups().for_each(|group| repaint::on_change(context, group));
 
         // The debug painter would be clipped to the safe area.
@@ -258,7 +260,7 @@ impl Plugin for OverlayPlugin {
         repaint::set_between_passes(!self.passes.is_within_one());
         let mut is_stale = self.changes.take_change();
         if let Some(last) = self.frame.as_mut().filter(|_| is_root) {
-            let frame = Frame::capture(context, output, self.panel.as_ref().and_then(|panel| panel.layer));
+            let frame = Frame::capture(context, output);
             is_stale |= !core::mem::replace(last, frame).is_laid_out_like(last);
         }
         if is_stale {

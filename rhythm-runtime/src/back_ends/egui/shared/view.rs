@@ -1,6 +1,6 @@
 use super::canvas::MeshCanvas;
 use super::frame::{self, PaintedView};
-use super::{egui, repaint};
+use super::{egui, repaint, tree};
 use crate::{Insets, Metrics, OverlayGroup};
 use core::ops::Range;
 use egui::layers::{PaintList, ShapeIdx};
@@ -53,8 +53,10 @@ impl OverlayView {
             let metrics = self.metrics(painter, &MeshCanvas::new(painter), rect);
             let (group, layer, clip) = (self.group.clone(), painter.layer_id(), painter.clip_rect());
             frame::note_view(painter.ctx(), PaintedView { group, layer, rect, clip, metrics });
+            tree::unseen(painter, || self.paint_unaudited(painter, rect));
+        } else {
+            self.paint_unaudited(painter, rect);
         }
-        self.paint_unaudited(painter, rect);
     }
 
     pub(super) fn paint_unaudited(&self, painter: &Painter, rect: Rect) {

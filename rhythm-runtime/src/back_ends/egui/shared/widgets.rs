@@ -1,72 +1,86 @@
-//! The widgets that a person sees, from the accessibility tree and the pass's own record of them.
+//! The widgets that tell what they are, from the accessibility tree and the pass's own record of them.
 
 use super::baselines::Baselines;
-use super::{egui, is_visible};
-use crate::audit::{Area, NamedBox};
+use super::egui;
+use crate::audit::Area;
 use egui::accesskit::{Node, NodeId, Role};
-use egui::{Context, FullOutput, LayerId, Rect, ViewportId, WidgetRect, pos2};
-use std::collections::HashMap;
+use egui::emath::TSTransform;
+use egui::{Context, FullOutput, Id, LayerId, Rect, ViewportId, WidgetRect, pos2};
+use std::collections::{HashMap, HashSet};
+use std::format;
 use std::string::String;
 use std::vec::Vec;
-use std::{format, vec};
 
-/// A widget. Its box is in the window's points, and its rectangles in its layer's.
-pub(super) struct Found {
-    pub(super) named: NamedBox,
-    pub(super) layer: LayerId,
+/// A text or a control, in the window's points.
+pub(super) struct Told {
+    pub(super) name: String,
     pub(super) rect: Rect,
-    pub(super) clip: Rect,
+    pub(super) baseline: Option<f32>,
+    /// Its clip, less what other windows cover.
+    pub(super) uncovered: Area,
 }
 
 type Nodes<'a> = HashMap<NodeId, &'a Node>;
+/// Each with its turn in its layer.
+type Records = HashMap<NodeId, (usize, WidgetRect)>;
 
-/// In the order of the UI.
-pub(super) fn find(context: &Context, output: &FullOutput) -> Vec<Found> {
-    let Some(update) = &output.platform_output.accesskit_update else { return Vec::new() };
-    let nodes: Nodes<'_> = update.nodes.iter().map(|(id, node)| (*id, node)).collect();
-    let records: HashMap<NodeId, WidgetRect> = context.viewport_for(ViewportId::ROOT, |viewport| {
-        let widgets = viewport.prev_pass.widgets.layers().flat_map(|(_, widgets)| widgets);
-        widgets.map(|widget| (widget.id.accesskit_id(), *widget)).collect()
-    });
-    let (windows, baselines) = (Windows::of(context, &nodes, &records), Baselines::of(output));
-    let mut unnamed = HashMap::new();
-    let widget = |(id, node): (NodeId, &Node)| {
-        let (record, bounds) = (records.get(&id).filter(|record| is_visible(record))?, node.bounds()?);
+pub(super) struct Widgets<'a> {
+    nodes: Nodes<'a>,
+    records: Records,
+    entered: HashSet<NodeId>,
+    window: Rect,
+    windows: Windows,
+    baselines: Baselines<'a>,
+    unnamed: HashMap<&'static str, usize>,
+}
+
+impl<'a> Widgets<'a> {
+    pub(super) fn of(context: &Context, output: &'a FullOutput) -> Option<Self> {
+        let update = output.platform_output.accesskit_update.as_ref()?;
+        let nodes: Nodes<'_> = update.nodes.iter().map(|(id, node)| (*id, node)).collect();
+        let records: Records = context.viewport_for(ViewportId::ROOT, |viewport| {
+            let widgets = viewport.prev_pass.widgets.layers().flat_map(|(_, widgets)| widgets.iter().enumerate());
+            widgets.map(|(turn, widget)| (widget.id.accesskit_id(), (turn, *widget))).collect()
+        });
+        let (windows, baselines) = (Windows::of(context, &nodes, &records), Baselines::of(output));
+        let (entered, unnamed) = Default::default();
+        Some(Self { nodes, records, entered, window: context.viewport_rect(), windows, baselines, unnamed })
+    }
+
+    pub(super) fn has_node(&self, id: Id) -> bool {
+        self.nodes.contains_key(&id.accesskit_id())
+    }
+
+    /// Gives a node that is not hidden, once.
+    pub(super) fn enter(&mut self, id: NodeId) -> Option<&'a Node> {
+        self.nodes.get(&id).copied().filter(|node| !node.is_hidden() && self.entered.insert(id))
+    }
+
+    pub(super) fn record(&self, id: NodeId) -> Option<(usize, WidgetRect)> {
+        self.records.get(&id).copied()
+    }
+
+    /// Call it in the order of the UI, in which it numbers the controls that have no words.
+    pub(super) fn tell(&mut self, node: &Node, record: &WidgetRect, to_window: TSTransform) -> Option<Told> {
+        let bounds = node.bounds()?;
         let rect =
             Rect::from_min_max(pos2(bounds.x0 as f32, bounds.y0 as f32), pos2(bounds.x1 as f32, bounds.y1 as f32));
         if !rect.is_finite() || rect.is_negative() {
             return None;
         }
-        let name = name_of(node, &nodes, &mut unnamed)?;
-        let (layer, clip) = (record.layer_id, clip_of(record));
-        let to_window = context.layer_transform_to_global(layer).unwrap_or_default();
-        let (place, seen) = (to_window * rect, context.viewport_rect().intersect(to_window * clip));
-        let mut named = NamedBox::new(name, place.left(), place.top(), place.right(), place.bottom())
-            .with_clip(area(windows.uncovered(place, seen, layer)));
-        named.baseline = baselines.within(node, place, to_window.scaling);
-        Some(Found { named, layer, rect, clip })
-    };
-    in_order(&nodes).into_iter().filter_map(widget).collect()
+        let name = name_of(node, &self.nodes, &mut self.unnamed)?;
+        let (rect, seen) = (to_window * rect, self.window.intersect(to_window * clip_of(record)));
+        let uncovered = area(self.windows.uncovered(rect, seen, record.layer_id));
+        Some(Told { name, rect, baseline: self.baselines.within(node, rect, to_window.scaling), uncovered })
+    }
 }
 
 pub(super) fn area(rect: Rect) -> Area {
     Area::new(rect.left(), rect.top(), rect.right(), rect.bottom())
 }
 
-fn in_order<'a>(nodes: &Nodes<'a>) -> Vec<(NodeId, &'a Node)> {
-    let (mut unseen, mut ordered) = (nodes.clone(), Vec::new());
-    let mut pending = vec![egui::accesskit_root_id().accesskit_id()];
-    while let Some(id) = pending.pop() {
-        if let Some(node) = unseen.remove(&id).filter(|node| !node.is_hidden()) {
-            pending.extend(node.children().iter().rev());
-            ordered.push((id, node));
-        }
-    }
-    ordered
-}
-
 /// egui keeps only the part of a widget that its clip leaves, so a side that is not cut has no limit.
-fn clip_of(record: &WidgetRect) -> Rect {
+pub(super) fn clip_of(record: &WidgetRect) -> Rect {
     const FAR: f32 = 1e9;
     let (whole, kept) = (record.rect, record.interact_rect);
     let limit = |kept: f32, is_cut: bool, far: f32| if is_cut { kept } else { far };
@@ -99,7 +113,7 @@ fn words_of(node: &Node) -> Option<&str> {
 }
 
 /// The controls that draw something even without words. A bare `ui.interact` draws nothing, and has no role.
-fn kind_of(role: Role) -> Option<&'static str> {
+pub(super) fn kind_of(role: Role) -> Option<&'static str> {
     Some(match role {
         Role::Button => "button",
         Role::CheckBox => "checkbox",
@@ -125,7 +139,7 @@ struct Windows {
 }
 
 impl Windows {
-    fn of(context: &Context, nodes: &Nodes<'_>, records: &HashMap<NodeId, WidgetRect>) -> Self {
+    fn of(context: &Context, nodes: &Nodes<'_>, records: &Records) -> Self {
         let mut layers: Vec<_> = context.memory(|memory| memory.layer_ids().collect());
         layers.sort_by_key(|layer| layer.order);
         let depths: HashMap<_, _> = layers.into_iter().zip(1..).collect();
@@ -134,7 +148,7 @@ impl Windows {
             Some((*depths.get(&record.layer_id)?, to_window * record.rect))
         };
         let windows = nodes.iter().filter(|(_, node)| node.role() == Role::Window);
-        let mut frames: Vec<_> = windows.filter_map(|(id, _)| frame(records.get(id)?)).collect();
+        let mut frames: Vec<_> = windows.filter_map(|(id, _)| frame(&records.get(id)?.1)).collect();
         frames.sort_by_key(|&(depth, _)| depth);
         Self { depths, frames }
     }
