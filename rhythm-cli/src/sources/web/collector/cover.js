@@ -1,0 +1,156 @@
+// What an opaque layer or a modal dialog covers. Hit tests would miss what is below the fold or ignores the pointer.
+
+/** What is painted as one, in the order of `rank`. Only a stacking context has `inner` layers.
+ * @typedef {{ z: number, rank: number, inner: Layer[] }} Layer */
+
+/** @typedef {{ part: Part, rank: number, areas: Edges[] }} Cover */
+
+/** Covers are filed by the bands of the page that they reach into. */
+const BAND_HEIGHT = 128;
+const MOST_BANDS = 4096;
+
+/**
+ * @param {Part[]} parts
+ * @returns {Map<Part, Layer>} The layer that each is painted in.
+ */
+function layersOf(parts) {
+  /** @type {Layer} */
+  const root = { z: 0, rank: 0, inner: [] };
+  /** @type {[Map<Part, Layer>, Map<Part, Layer>]} */
+  const [layers, contexts] = [new Map(), new Map()];
+  for (const part of parts) {
+    const { parent, position, style } = part;
+    const outer = (parent && !part.isTopLayer && contexts.get(parent)) || root;
+    const z = part.isTopLayer
+      ? Number.MAX_VALUE
+      : position !== "static" || part.container?.arranges
+        ? parseInt(style.zIndex)
+        : NaN;
+    const isBlended = part.opacity !== (parent?.opacity ?? 1) || style.isolation === "isolate";
+    const isContext = !Number.isNaN(z) || part.holdsFixed || isBlended || position === "fixed" || position === "sticky";
+    let layer = (parent && layers.get(parent)) ?? root;
+    if (isContext || position !== "static") outer.inner.push((layer = { z: z || 0, rank: 0, inner: [] }));
+    layers.set(part, layer);
+    contexts.set(part, isContext ? layer : outer);
+  }
+  const waiting = [root];
+  for (let rank = 0, layer = waiting.pop(); layer; layer = waiting.pop()) {
+    const inner = layer.inner.splice(0).sort((a, b) => a.z - b.z);
+    if (inner.length === 0) layer.rank = rank++;
+    else
+      for (const next of [...inner.filter(({ z }) => z < 0), layer, ...inner.filter(({ z }) => z >= 0)].reverse())
+        waiting.push(next);
+  }
+  return layers;
+}
+
+/**
+ * @param {Part} part
+ * @returns {boolean}
+ */
+function isOpaqueRectangle({ style, opacity, isMarkup }) {
+  const isSolidGradient =
+    /^linear-gradient/.test(style.backgroundImage) &&
+    !/rgba|\//.test(style.backgroundImage) &&
+    style.backgroundSize === "auto";
+  if (opacity < 1 || isMarkup || !(alphaOf(style.backgroundColor) === 1 || isSolidGradient)) return false;
+  const isUpright = /^(none|matrix\([^,]+, 0, 0,)/.test(style.transform) && style.rotate === "none";
+  const isWhole = style.clipPath === "none" && style.maskImage === "none" && style.backgroundClip === "border-box";
+  return isUpright && isWhole && style.mixBlendMode === "normal";
+}
+
+/**
+ * @param {Part} part
+ * @returns {Edges[]} Rectangles inside its rounded corners.
+ */
+function solidAreasOf({ style, edges, clip }) {
+  const longest = Math.max(lengthOf(edges, "x"), lengthOf(edges, "y"));
+  const radii = style.borderRadius.split(" ").map((text) => pixelsIn(text) * (text.endsWith("%") ? longest / 100 : 1));
+  const radius = Math.max(...radii);
+  const tall = { ...edges, left: edges.left + radius, right: edges.right - radius };
+  const wide = { ...edges, top: edges.top + radius, bottom: edges.bottom - radius };
+  return [intersection(tall, clip), intersection(wide, clip)];
+}
+
+/**
+ * Whether it dims the whole window, as a script's modal dialog has it do.
+ * @param {Part} part
+ * @returns {boolean}
+ */
+function isScrim({ position, style, edges }) {
+  const { clientWidth, clientHeight } = ownDocument.scrollingElement ?? ownDocument.documentElement;
+  const screen = { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
+  return position === "fixed" && alphaOf(style.backgroundColor) > 0 && encloses(edges, screen);
+}
+
+/**
+ * @param {Part[]} shown
+ * @returns {Part | undefined} The uppermost, which alone can be pointed at.
+ */
+function openModalOf(shown) {
+  const modals = shown.filter(({ isTopLayer, dom }) => isTopLayer && dom.matches(":modal"));
+  const isUppermost = (/** @type {Part} */ { dom, edges }) => {
+    const root = /** @type {Document | ShadowRoot} */ (unshadowed(dom.getRootNode()));
+    const hit = root.elementFromPoint((edges.left + edges.right) / 2, (edges.top + edges.bottom) / 2);
+    return hit !== null && unshadowed(hit).closest(":modal") === dom;
+  };
+  return modals.findLast(isUppermost) ?? modals.at(-1);
+}
+
+/**
+ * @param {Part} outer
+ * @param {Part} part
+ * @returns {boolean}
+ */
+function isAround(outer, part) {
+  return outer.order <= part.order && part.order <= outer.lastOrder;
+}
+
+/**
+ * @param {Cover} cover
+ * @param {Box} box
+ * @param {number} rank The box's.
+ * @returns {boolean}
+ */
+function liesOver(cover, { part, kind }, rank) {
+  // Within a layer backgrounds are painted first, except those of a grid's items, which may share a cell.
+  const isLaterItem =
+    cover.rank === rank && cover.part.container?.arranges === "grid" && cover.part.order > part.lastOrder;
+  if (cover.rank <= rank && !isLaterItem) return false;
+  return !isAround(cover.part, part) && (kind === "text" || !isAround(part, cover.part));
+}
+
+/**
+ * @param {Box[]} boxes
+ * @param {Part[]} parts
+ * @returns {void}
+ */
+function setCoveredAside(boxes, parts) {
+  const [layers, shown] = [layersOf(parts), parts.filter(showsItself)];
+  const rankOf = (/** @type {Part} */ part) => layers.get(part)?.rank ?? 0;
+  const bandAt = (/** @type {number} */ y) => Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
+  const hasScriptedModal = shown.some(({ dom }) => dom.getAttribute("aria-modal") === "true");
+  /** @type {Map<number, Cover[]>} */
+  const bands = new Map();
+  for (const part of shown) {
+    if (!part.container || part.element === ownDocument.body || part.isInPicture || part.kind === "group") continue;
+    if (!isOpaqueRectangle(part) && !(hasScriptedModal && isScrim(part))) continue;
+    const cover = { part, rank: rankOf(part), areas: solidAreasOf(part) };
+    const { top, bottom } = intersection(part.edges, part.clip);
+    for (let band = bandAt(top); band <= bandAt(bottom); band++) {
+      if (!bands.get(band)?.push(cover)) bands.set(band, [cover]);
+    }
+  }
+  const modal = openModalOf(shown);
+  const popovers = shown.filter(({ isTopLayer, dom }) => isTopLayer && dom.matches(":popover-open"));
+  for (const box of boxes) {
+    if (box.aside) continue;
+    const [seen, rank] = [intersection(box.ink?.area ?? box.edges, box.clip), rankOf(box.part)];
+    const isBehindModal = modal && ![modal, ...popovers].some((upper) => isAround(upper, box.part));
+    const covers = bands.get(bandAt((seen.top + seen.bottom) / 2)) ?? [];
+    const isCovered = covers.some(
+      (cover) => liesOver(cover, box, rank) && cover.areas.some((area) => encloses(area, seen)),
+    );
+    if (isBehindModal || isCovered) box.aside = "hidden";
+  }
+}
