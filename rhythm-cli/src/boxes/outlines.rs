@@ -19,12 +19,11 @@ pub(super) fn draw<'a>(canvas: &mut dyn Canvas, surface: &Surface, boxes: impl I
     groups.into_iter().chain(painted).for_each(|it| pen.outline(it));
 }
 
-/// From Okabe and Ito's palette, which colour-blind readers can tell apart.
 fn rgb(kind: Option<Kind>) -> u32 {
     match kind {
         Some(Kind::Text) => 0x00_72B2,
         Some(Kind::Picture) => 0x00_9E73,
-        Some(Kind::Control) => 0xD5_5E00,
+        Some(Kind::Control) => 0xD0_1818,
         Some(Kind::Surface) => 0xCC_79A7,
         Some(Kind::Group) => 0x99_9999,
         _ => 0xE6_9F00,
