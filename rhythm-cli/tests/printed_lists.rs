@@ -56,6 +56,9 @@ fn every_member_reads_back_as_it_was_printed() {
         with(screen(json!({"width": 300})), json!({"children": []})),
     ]);
     assert_eq!(printed("", &list), list);
+    for rewritten in [json!({"rhythm": 1.0, "grid_index": 0.0}), json!({"rhythm": "1", "width": "100"})] {
+        assert_eq!(printed("", &at(0, 0, screen(rewritten))), json!([at(0, 0, screen(json!({})))]));
+    }
 }
 
 #[test]

@@ -7,11 +7,11 @@ use rhythm_runtime::audit::Area;
 use serde::{Deserialize, Serialize};
 
 /// The value of a screen's `rhythm`, the member that tells a printed list from any other.
-pub(crate) const FORMAT: u32 = 1;
+pub(crate) const FORMAT: f32 = 1.0;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ListedScreen {
-    rhythm: u32,
+    rhythm: Number,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) page: Option<String>,
     width: Number,
@@ -37,7 +37,7 @@ impl ListedScreen {
         let factor = |factor| (factor != 1.0).then_some(Number(factor));
         let area = |area: Area| (area != Area::new(0.0, 0.0, screen.width(), screen.height())).then(|| area.into());
         Self {
-            rhythm: FORMAT,
+            rhythm: Number(FORMAT),
             page: surface.name.clone(),
             width: screen.width().into(),
             height: screen.height().into(),

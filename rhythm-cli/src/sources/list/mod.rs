@@ -2,6 +2,7 @@
 
 mod printed;
 mod screens;
+mod values;
 
 pub(super) use screens::captures;
 
@@ -12,6 +13,7 @@ use jsonc_parser::ast::{Object, Value};
 use jsonc_parser::common::Ranged;
 use jsonc_parser::errors::ParseErrorKind;
 use rhythm_runtime::audit::{Kind, NamedBox};
+use values::{number, words};
 
 const SHAPE: &str = r#"{"name": "Save", "left": 16, "top": 8, "right": 80, "bottom": 40}"#;
 const NAME_KEYS: [&str; 4] = ["name", "id", "label", "text"];
@@ -171,17 +173,3 @@ impl Reader<'_> {
 }
 
 type Given<'f, 'v> = dyn Fn(&str) -> Option<&'v Value<'v>> + 'f;
-
-fn words(value: &Value<'_>) -> Option<String> {
-    match value {
-        Value::StringLit(text) => Some(text.value.to_string()),
-        Value::NumberLit(number) => Some(number.value.into()),
-        _ => None,
-    }
-}
-
-/// `16`, `"16"`, `"16px"` or `"16dp"`.
-fn number(value: &Value<'_>) -> Option<f32> {
-    let text = words(value)?.to_lowercase();
-    text.trim().trim_end_matches("px").trim_end_matches("dp").trim().parse().ok()
-}

@@ -1,5 +1,6 @@
 //! What is read only from a list that `rhythm boxes` printed. There, a member that makes no sense is an error.
 
+use super::values::number;
 use crate::box_list::{Details, FORMAT, ListedScreen};
 use crate::failure::printable;
 use jsonc_parser::ast::{Object, Value};
@@ -10,7 +11,7 @@ use serde_json::Value as Json;
 /// `None` if `root` was not printed.
 pub(super) fn screen_of(root: &Object<'_>) -> Result<Option<ListedScreen>, String> {
     let Some(screen) = root.get_object("screen") else { return Ok(None) };
-    let Some(format) = screen.get_number("rhythm").and_then(|it| it.value.parse::<u32>().ok()) else { return Ok(None) };
+    let Some(format) = screen.get("rhythm").and_then(|it| number(&it.value)) else { return Ok(None) };
     if format != FORMAT {
         return Err(format!("it is in format {format}, and this version of Rhythm reads format {FORMAT}"));
     }
@@ -37,7 +38,8 @@ fn members(object: &Object<'_>) -> Json {
 fn json(value: &Value<'_>) -> Json {
     match value {
         Value::StringLit(text) => text.value.as_ref().into(),
-        Value::NumberLit(number) => number.value.parse().map_or_else(|_| number.value.into(), Json::Number),
+        // Some tools write a count as `2.0`.
+        Value::NumberLit(it) => it.value.trim_end_matches(".0").parse().map_or_else(|_| it.value.into(), Json::Number),
         Value::BooleanLit(flag) => flag.value.into(),
         Value::Object(object) => members(object),
         Value::Array(array) => array.elements.iter().map(json).collect(),
