@@ -8,12 +8,15 @@ static GRID: Overlay = Overlay::new(&[Node::new(&Keyline::new(Edge::Left, Length
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let name = String::from_utf8_lossy(&bytes[bytes.len().saturating_sub(12)..]);
-    let boxes = [NamedBox::new(name, 19.0, 0.0, 50.0, 9.0)];
+    let boxes =
+        [NamedBox::new(&*name, 19.0, 0.0, 50.0, 9.0), NamedBox::new("Row", 20.0, 0.0, 50.0, 9.0).with_key(&*name)];
     let report = Audit::new(&GRID).check(&Screen::new(360.0, 640.0, 2.0), &boxes).unwrap();
+    let report = report.clone().merge(report.with_page(&name));
     let file = std::env::temp_dir().join(format!("rhythm-fuzz-{}", std::process::id()));
     std::fs::write(&file, bytes).unwrap();
     if report.compare_with_known(&file).is_ok() {
-        report.accept(&file).unwrap();
+        report.update_known(&file).unwrap();
+        assert!(!report.update_known(&file).unwrap().is_written);
         assert!(report.compare_with_known(&file).unwrap().report.is_aligned());
     }
 });

@@ -140,3 +140,42 @@ fn output_goes_where_it_is_sent_or_fails() {
     assert!(folder.path("pipe.svg").metadata().unwrap().file_type().is_fifo());
     assert!(reader.join().unwrap().starts_with("<svg"));
 }
+
+#[test]
+fn pages_and_filtered_runs_keep_the_other_entries_and_an_accept_says_what_it_drops() {
+    let (folder, accept) = (with_boxes(), format!("{AUDIT} --known known.txt --accept"));
+    folder.run(&format!("{accept} --name home"), 0);
+    folder.run(&format!("{accept} --name login"), 0);
+    let both = folder.read("known.txt");
+    assert_eq!(both.matches("\"Cancel\" left +3dp").count(), 2);
+    assert!(folder.run(&format!("{accept} --name home --only Save"), 0).stderr.starts_with("unchanged: known.txt\n0"));
+    assert_eq!(folder.read("known.txt"), both);
+    let stderr = folder.run(&format!("{accept} --name home --tolerance 3dp"), 0).stderr;
+    assert!(stderr.starts_with("dropped: \"home\" 360x640@2: \"Cancel\" left +3dp\nwrote"), "{stderr}");
+}
+
+#[test]
+fn commands_that_accept_at_once_lose_nothing() {
+    let folder = with_boxes();
+    let start = |page| {
+        let mut command = folder.command(&format!("{AUDIT} --known known.txt --accept --name {page}"));
+        command.stderr(std::process::Stdio::null()).spawn().unwrap()
+    };
+    let children: Vec<_> = (0..12).map(start).collect();
+    children.into_iter().for_each(|mut child| assert!(child.wait().unwrap().success()));
+    assert_eq!(folder.read("known.txt").lines().count(), 13);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_leaves_the_file_whole() {
+    let (folder, old) = (with_boxes(), format!("rhythm known offences, format 1\n#{}\n", "-".repeat(4000)));
+    folder.write("known.txt", &old);
+    let script = format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" {AUDIT} --known known.txt --accept");
+    let mut shell = std::process::Command::new("sh");
+    let output =
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_rhythm")]).current_dir(folder.path("")).output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("cannot write `known.txt`"), "{output:?}");
+    assert_eq!(folder.read("known.txt"), old);
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 3);
+}

@@ -7,8 +7,9 @@ use std::path::Path;
 
 pub(super) fn compare(report: &Report, path: &Path, accepts: bool) -> Result<Comparison, Failure> {
     if accepts {
-        report.accept(path).map_err(|error| Failure::cannot("write", path, error))?;
-        failure::inform("wrote", path.display());
+        let accepted = report.update_known(path).map_err(|error| Failure::cannot("write", path, error))?;
+        accepted.dropped.iter().for_each(|line| failure::inform("dropped", failure::printable(line)));
+        failure::inform(if accepted.is_written { "wrote" } else { "unchanged" }, path.display());
     }
     let comparison = report.compare_with_known(path).map_err(|error| match error.kind() {
         ErrorKind::NotFound => Failure::File(format!("`{}` does not exist: add --accept to make it", path.display())),

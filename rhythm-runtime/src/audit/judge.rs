@@ -108,7 +108,9 @@ impl Audit {
         for view in &views {
             has_guides |= self.judge(view, screen, &mut report);
         }
-        report.scenes.push(Scene { screen: *screen, page: None, views });
+        let only_edges =
+            self.settings.stated_edges().map(|it| it.iter().map(|it| it.resolve(screen.metrics())).collect());
+        report.scenes.push(Scene { screen: *screen, page: None, views: views.into(), only_edges });
         match report.boxes_checked {
             _ if !has_guides => Err(AuditError::NoGuides),
             0 => Err(AuditError::NothingJudged(report.set_aside)),

@@ -29,4 +29,4 @@ pub use judge::Audit;
 pub use report::Report;
 pub use scene::{Area, Capture, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};
 #[cfg(feature = "std")]
-pub use store::Comparison;
+pub use store::{Accepted, Comparison};

@@ -34,6 +34,10 @@ impl Check {
         self.edges.unwrap_or(Edges::DEFAULT)
     }
 
+    pub(crate) fn stated_edges(&self) -> Option<Edges> {
+        self.edges
+    }
+
     pub(crate) fn reach(&self) -> Option<Length> {
         self.reach
     }

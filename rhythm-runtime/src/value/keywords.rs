@@ -44,11 +44,9 @@ impl Edge {
     pub(crate) const fn is_near(self, metrics: &Metrics) -> bool {
         matches!(self.resolve(metrics), Self::Left | Self::Top | Self::Baseline)
     }
-}
 
-impl fmt::Display for Edge {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+    pub(crate) const fn name(self) -> &'static str {
+        match self {
             Self::Left => "left",
             Self::Right => "right",
             Self::Top => "top",
@@ -56,7 +54,13 @@ impl fmt::Display for Edge {
             Self::Start => "start",
             Self::End => "end",
             Self::Baseline => "baseline",
-        })
+        }
+    }
+}
+
+impl fmt::Display for Edge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
     }
 }
 

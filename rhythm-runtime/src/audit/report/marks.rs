@@ -20,7 +20,7 @@ impl Report {
     /// Stands in for a screenshot: draws the boxes of `screen` in grey on white, then the grid, then the
     /// [marks](Self::draw).
     pub fn sketch(&self, canvas: &mut dyn Canvas, screen: &Screen) {
-        let views = || self.scenes.iter().filter(|scene| scene.screen == *screen).flat_map(|scene| &scene.views);
+        let views = || self.scenes.iter().filter(|scene| scene.screen == *screen).flat_map(|scene| &*scene.views);
         let visible = canvas.visible_region().unwrap_or(screen.bounds());
         let boxes = views()
             .flat_map(|view| &view.boxes)
@@ -40,8 +40,8 @@ impl Report {
 
     /// The part that is about one [page](Self::with_page), to draw it.
     pub fn of_page(&self, name: &str) -> Self {
-        let mut part = self.clone();
-        part.offences.retain(|it| it.page.as_deref() == Some(name));
+        let offences = self.offences.iter().filter(|it| it.page.as_deref() == Some(name));
+        let mut part = self.with_offences(offences.cloned().collect());
         part.set_aside.retain(|it| it.page.as_deref() == Some(name));
         part.scenes.retain(|it| it.page.as_deref() == Some(name));
         part

@@ -4,11 +4,13 @@ mod marks;
 #[cfg(feature = "std")]
 mod picture;
 
+use crate::Edges;
 use crate::audit::guides::set_aside::tally;
 use crate::audit::guides::{Finding, Offence, SetAside};
 use crate::audit::scene::{Screen, View};
 use crate::audit::words::{Name, counted};
 use alloc::string::String;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
@@ -33,7 +35,11 @@ pub struct Report {
 pub(crate) struct Scene {
     pub(crate) screen: Screen,
     pub(crate) page: Option<String>,
-    pub(crate) views: Vec<View>,
+    /// Shared, as a report is copied for each page and comparison.
+    pub(crate) views: Arc<[View]>,
+    /// The resolved edges that the audit was told to check, in place of the overlay's.
+    #[cfg_attr(not(feature = "std"), expect(dead_code))]
+    pub(crate) only_edges: Option<Edges>,
 }
 
 impl Report {
@@ -45,6 +51,18 @@ impl Report {
             scenes: AssertUnwindSafe(scenes),
             #[cfg(feature = "std")]
             picture: None,
+        }
+    }
+
+    /// A copy that has these offences in place of its own.
+    pub(crate) fn with_offences(&self, offences: Vec<Offence>) -> Self {
+        Self {
+            offences,
+            set_aside: self.set_aside.clone(),
+            boxes_checked: self.boxes_checked,
+            scenes: AssertUnwindSafe(self.scenes.0.clone()),
+            #[cfg(feature = "std")]
+            picture: self.picture.clone(),
         }
     }
 
@@ -172,14 +190,7 @@ impl fmt::Display for Report {
 
 impl Clone for Report {
     fn clone(&self) -> Self {
-        Self {
-            offences: self.offences.clone(),
-            set_aside: self.set_aside.clone(),
-            boxes_checked: self.boxes_checked,
-            scenes: AssertUnwindSafe(self.scenes.0.clone()),
-            #[cfg(feature = "std")]
-            picture: self.picture.clone(),
-        }
+        self.with_offences(self.offences.clone())
     }
 }
 

@@ -1,19 +1,16 @@
 //! Offences that an app has accepted for now.
 
 use super::file::NewLine;
-use super::known_file::{self, Entry, FORMAT, Key};
-use super::{ACCEPT, is_accepting, screen_name};
+use super::known_file::{self, Entry, FIRST_VERSION, FORMAT, LATEST_VERSION};
+use super::pairing::Pairing;
+use super::{ACCEPT, is_accepting, scope};
 use crate::audit::report::Report;
 use crate::audit::words::counted;
-use core::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::io::Write;
 use std::path::Path;
 use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{eprintln, format, io};
-
-/// Rounding to hundredths of a dp must not make an offence look worse.
-const ROUNDING: u64 = 1;
 
 /// A report, less the offences that a file lists. See [`Report::compare_with_known`].
 #[derive(Clone, Debug, PartialEq)]
@@ -23,8 +20,18 @@ pub struct Comparison {
     pub report: Report,
     /// How many were known.
     pub known: usize,
-    /// The file's lines for the report's screens that no longer apply.
+    /// The file's lines for what the report checked that no longer apply.
     pub stale: Vec<String>,
+}
+
+/// What [`Report::update_known`] did.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Accepted {
+    /// Whether the file changed. If not, it was not touched.
+    pub is_written: bool,
+    /// The lines that it no longer has, other than those whose distance changed.
+    pub dropped: Vec<String>,
 }
 
 impl Report {
@@ -54,53 +61,91 @@ impl Report {
             .assert_aligned_or(&format!("\nThese are not in `{name}`. To accept them, run the test with {ACCEPT}=1."));
     }
 
-    /// Takes out the offences that the file at `path` lists. Each entry excuses one offence that is no further off.
+    /// Takes out the offences that the file at `path` lists. An entry with a name excuses one offence that is no further
+    /// off. One with a [key](crate::audit::NamedBox::key) excuses every box of that key at its distance.
     ///
     /// # Errors
     /// If the file is missing, or cannot be read as a list of known offences.
     pub fn compare_with_known(&self, path: impl AsRef<Path>) -> io::Result<Comparison> {
-        let (screens, mut unused) = (self.screen_names(), BTreeMap::<Key, Vec<Entry>>::new());
-        for entry in known_file::parse(&FORMAT.read(path.as_ref())?)?
-            .into_iter()
-            .filter(|entry| screens.contains(&entry.key.screen))
-        {
-            unused.entry(entry.key.clone()).or_default().push(entry);
+        let stored = FORMAT.read(path.as_ref())?;
+        let entries = known_file::parse(&stored)?;
+        let is_checked = scope::checked(self, &entries);
+        let mut pairing = Pairing::new(&self.offences, &entries, &is_checked);
+        // Such a file could not say which page it meant.
+        if stored.version == FIRST_VERSION {
+            pairing.ignore_pages();
         }
-        unused.values_mut().for_each(|entries| entries.sort_by_key(Entry::gravity));
-
-        // The worst first, each with the least entry that covers it: no other pairing excuses more.
-        let mut found: Vec<_> = self.offences.iter().map(Entry::of).enumerate().collect();
-        found.sort_by_key(|(_, entry)| Reverse(entry.gravity()));
-        let mut excused = BTreeSet::new();
-        for (index, offence) in found {
-            let Some(entries) = unused.get_mut(&offence.key) else { continue };
-            let least = entries.partition_point(|entry| entry.gravity().saturating_add(ROUNDING) < offence.gravity());
-            if least < entries.len() {
-                entries.remove(least);
-                excused.insert(index);
-            }
-        }
-        let (mut report, mut indices) = (self.clone(), 0..);
-        report.offences.retain(|_| indices.next().is_some_and(|index| !excused.contains(&index)));
-        let stale = unused.values().flatten().map(ToString::to_string).collect();
-        Ok(Comparison { report, known: excused.len(), stale })
+        let new = self.offences.iter().zip(&pairing.excuses).filter(|(_, excuse)| excuse.is_none());
+        let report = self.with_offences(new.map(|(offence, _)| offence.clone()).collect());
+        let stale = pairing.unused().filter(|&it| is_checked[it]).map(|it| entries[it].to_string()).collect();
+        Ok(Comparison { known: self.offences.len() - report.offences.len(), report, stale })
     }
 
-    /// Writes the offences to the file at `path` as known. What it lists for other screens stays.
+    /// Writes the offences to the file at `path` as known, and tells stderr what that dropped. What the file lists for
+    /// other pages and screens stays, as does what a filter left out.
     ///
     /// # Errors
     /// If the file holds something else, or cannot be written. It is then left as it was.
     pub fn accept(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let (update, screens) = (FORMAT.update(path.as_ref())?, self.screen_names());
-        let old = known_file::parse(&update.old)?;
-        let others = old.iter().filter(|entry| !screens.contains(&entry.key.screen)).cloned();
-        let mut entries: Vec<_> = others.chain(self.offences.iter().map(Entry::of)).collect();
-        entries.sort();
-        let lines: Vec<_> = entries.iter().map(|it| NewLine { id: &it.key, indent: 0, text: it.to_string() }).collect();
-        update.write(update.old.version, old.iter().map(|it| &it.key), &lines).map(drop)
+        let Accepted { dropped, .. } = self.update_known(&path)?;
+        if !dropped.is_empty() {
+            let (name, count) = (path.as_ref().display(), counted(dropped.len(), "entry", "entries"));
+            // A test that passes would keep `eprintln!` to itself.
+            _ = writeln!(io::stderr().lock(), "dropped {count} from `{name}`:\n  {}", dropped.join("\n  "));
+        }
+        Ok(())
     }
 
-    fn screen_names(&self) -> BTreeSet<String> {
-        self.scenes.iter().map(|scene| screen_name(&scene.screen)).collect()
+    /// Like [`accept`](Self::accept), but prints nothing and gives what it did.
+    ///
+    /// # Errors
+    /// As `accept`.
+    pub fn update_known(&self, path: impl AsRef<Path>) -> io::Result<Accepted> {
+        let update = FORMAT.update(path.as_ref())?;
+        let old = known_file::parse(&update.old)?;
+        let Revision { kept, added, is_same } = self.revise(&old);
+        let gone = old.iter().zip(&kept).filter(|(_, kept)| kept.is_none());
+        let dropped: Vec<_> = gone.map(|(entry, _)| entry.to_string()).collect();
+        if is_same && !update.old.is_new() {
+            return Ok(Accepted { is_written: false, dropped });
+        }
+        // An entry's id is the index that it had, so that its comments follow it.
+        let mut entries: Vec<_> =
+            kept.iter().enumerate().filter_map(|(id, it)| Some((it.as_ref()?, Some(id)))).collect();
+        entries.extend(added.iter().map(|entry| (entry, None)));
+        entries.sort_by_key(|&(entry, id)| (entry, id.is_none()));
+        entries.dedup_by(|(entry, _), (earlier, _)| entry == earlier && entry.has_key());
+        known_file::check_count(entries.len())?;
+        let fits = entries.iter().all(|(entry, _)| entry.fits_first_version());
+        let version = if fits { update.old.version } else { LATEST_VERSION };
+        let lines: Vec<_> = entries.iter().map(|&(it, id)| NewLine { id, indent: 0, text: it.to_string() }).collect();
+        Ok(Accepted { is_written: update.write(version, (0..old.len()).map(Some), &lines)?, dropped })
     }
+
+    /// An offence that has an entry keeps it, whether it is better or worse. Only a new one is listed by its key.
+    fn revise<'a>(&'a self, old: &'a [Entry<'a>]) -> Revision<'a> {
+        let is_checked = scope::checked(self, old);
+        let mut pairing = Pairing::new(&self.offences, old, &is_checked);
+        let excuses = pairing.excuses.clone();
+        let (mut kept, mut added): (Vec<_>, _) = (old.iter().cloned().map(Some).collect(), Vec::new());
+        for (index, offence) in self.offences.iter().enumerate() {
+            let (by_name, by_key) = (Entry::by_name(offence), Entry::by_key(offence));
+            let mut outgrown = |entry: &Entry<'_>| pairing.take(&entry.identity, 0, |it| is_checked[it]);
+            match excuses[index].or_else(|| outgrown(&by_name)).or_else(|| outgrown(by_key.as_ref()?)) {
+                Some(it) if !is_checked[it] || old[it].has_distance_of(offence) => {}
+                Some(it) => kept[it] = Some(old[it].moved_to(offence)),
+                None => added.push(by_key.unwrap_or(by_name)),
+            }
+        }
+        pairing.unused().filter(|&it| is_checked[it]).for_each(|it| kept[it] = None);
+        let is_same = added.is_empty() && kept.iter().map(Option::as_ref).eq(old.iter().map(Some));
+        Revision { kept, added, is_same }
+    }
+}
+
+struct Revision<'a> {
+    /// What becomes of each old entry.
+    kept: Vec<Option<Entry<'a>>>,
+    added: Vec<Entry<'a>>,
+    is_same: bool,
 }

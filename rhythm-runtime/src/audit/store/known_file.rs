@@ -1,71 +1,177 @@
-//! The text of a file of known offences.
+//! The lines of a file of known offences.
 
 use super::file::{Format, Stored};
 use super::screen_name;
 use crate::audit::guides::Offence;
+use crate::audit::scene::{NamedBox, Screen};
 use crate::audit::words::{Dp, Name};
-use crate::{Edge, Edges};
 use core::fmt;
-use std::string::{String, ToString};
+use std::borrow::Cow;
+use std::string::ToString;
 use std::vec::Vec;
 use std::{format, io};
 
-pub(super) const FORMAT: Format = Format { kind: "known offences", versions: &["1"], most_mebibytes: 64 };
+pub(super) const FIRST_VERSION: &str = "1";
+/// It adds pages and keys, and changes nothing else.
+pub(super) const LATEST_VERSION: &str = "1.1";
+pub(super) const FORMAT: Format =
+    Format { kind: "known offences", versions: &[FIRST_VERSION, LATEST_VERSION], most_mebibytes: 64 };
+
+const EDGES: [&str; 5] = ["left", "right", "top", "bottom", "baseline"];
 const NO_GUIDE: &str = "no guide";
 
-/// What makes two offences the same one, wherever it has moved to.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Key {
-    pub(crate) screen: String,
-    /// In quotes, and escaped.
-    name: String,
-    edge: String,
-}
+/// Rounding to hundredths of a dp must not make an offence look worse.
+pub(super) const ROUNDING: u64 = 1;
 
-/// It displays as `360x640@2: "Subtitle" left +3dp`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Entry {
-    pub(crate) key: Key,
+/// It displays as `360x640@2: "Subtitle" left +3dp`, or `"/cart" 360x640@2: key "ul > li" left +3dp`.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Entry<'a> {
+    pub(super) identity: Identity<'a>,
     /// In hundredths of a dp; `None` if no guide passes by.
     distance: Option<i64>,
 }
 
-impl Entry {
-    pub(crate) fn of(offence: &Offence) -> Self {
-        let (name, edge) = (Name(&offence.subject.name).to_string(), offence.edge.to_string());
-        let key = Key { screen: screen_name(&offence.screen), name, edge };
-        Self { key, distance: offence.distance().map(|distance| Dp(distance).hundredths()) }
+/// What makes two offences the same one, wherever it has moved to. Its texts are as the file spells them.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Identity<'a> {
+    pub(super) place: Place<'a>,
+    pub(super) subject: Subject<'a>,
+    pub(super) edge: &'static str,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place<'a> {
+    pub(super) page: Option<Cow<'a, str>>,
+    screen: Cow<'a, str>,
+}
+
+/// In quotes, and escaped.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Subject<'a> {
+    /// One box.
+    Name(Cow<'a, str>),
+    /// Every box that has this key.
+    Key(Cow<'a, str>),
+}
+
+impl Place<'_> {
+    pub(super) fn of(page: Option<&str>, screen: &Screen) -> Self {
+        // The first quote ends a page's name, as only the last can end a box's.
+        let page = page.map(|page| Name(&page.replace('"', "\\u{22}")).to_string().into());
+        Self { page, screen: screen_name(screen).into() }
+    }
+}
+
+impl Subject<'_> {
+    pub(super) fn name_of(subject: &NamedBox) -> Self {
+        Self::Name(Name(&subject.name).to_string().into())
     }
 
-    pub(crate) fn gravity(&self) -> u64 {
-        self.distance.map_or(u64::MAX, i64::unsigned_abs)
+    pub(super) fn key_of(subject: &NamedBox) -> Option<Self> {
+        Some(Self::Key(Name(subject.key.as_deref().filter(|key| !key.is_empty())?).to_string().into()))
+    }
+}
+
+impl<'a> Entry<'a> {
+    pub(super) fn by_name(offence: &Offence) -> Self {
+        Self::of(offence, Subject::name_of(&offence.subject))
     }
 
-    fn parse(line: &str) -> Option<Self> {
-        let (screen, rest) = line.split_once(':')?;
-        let (name, rest) = rest.trim_start().strip_prefix('"')?.rsplit_once('"')?;
-        let (edge, distance) = rest.trim_start().split_once(char::is_whitespace)?;
+    pub(super) fn by_key(offence: &Offence) -> Option<Self> {
+        Some(Self::of(offence, Subject::key_of(&offence.subject)?))
+    }
+
+    fn of(offence: &Offence, subject: Subject<'a>) -> Self {
+        let (place, edge) = (Place::of(offence.page.as_deref(), &offence.screen), offence.edge.name());
+        Self { identity: Identity { place, subject, edge }, distance: hundredths(offence) }
+    }
+
+    /// The same entry, at the distance that `offence` has.
+    pub(super) fn moved_to(&self, offence: &Offence) -> Self {
+        Self { identity: self.identity.clone(), distance: hundredths(offence) }
+    }
+
+    pub(super) fn gravity(&self) -> u64 {
+        gravity(self.distance)
+    }
+
+    pub(super) fn is_negative(&self) -> bool {
+        self.distance.is_some_and(i64::is_negative)
+    }
+
+    pub(super) fn has_distance_of(&self, offence: &Offence) -> bool {
+        match (self.distance, hundredths(offence)) {
+            (Some(listed), Some(found)) => listed.abs_diff(found) <= ROUNDING,
+            (listed, found) => listed == found,
+        }
+    }
+
+    pub(super) fn has_key(&self) -> bool {
+        matches!(self.identity.subject, Subject::Key(_))
+    }
+
+    pub(super) fn fits_first_version(&self) -> bool {
+        self.identity.place.page.is_none() && !self.has_key()
+    }
+
+    fn parse(line: &'a str) -> Option<Self> {
+        let (page, rest) = line.split_at(line.strip_prefix('"').and_then(|it| it.find('"')).map_or(0, |end| end + 2));
+        let (screen, rest) = rest.split_once(':')?;
+        let (start, end) = (rest.find('"')?, rest.rfind('"')?);
+        let quoted = (start < end).then(|| rest[start..=end].into())?;
+        let subject = match rest[..start].trim() {
+            "" => Subject::Name(quoted),
+            "key" => Subject::Key(quoted),
+            _ => return None,
+        };
+        let (edge, distance) = rest[end + 1..].trim_start().split_once(char::is_whitespace)?;
         let distance = match distance.trim() {
             NO_GUIDE => None,
             number => Some(Dp(number.strip_suffix("dp")?.parse().ok().filter(|it: &f32| it.is_finite())?).hundredths()),
         };
-        let edges: Edges = [Edge::Left, Edge::Right, Edge::Top, Edge::Bottom, Edge::Baseline].into_iter().collect();
-        let edge = edges.iter().map(|edge| edge.to_string()).find(|known| known == edge)?;
-        Some(Self { key: Key { screen: screen.trim().into(), name: format!("\"{name}\""), edge }, distance })
+        let place = Place { page: (!page.is_empty()).then(|| page.into()), screen: screen.trim().into() };
+        let edge = EDGES.into_iter().find(|known| *known == edge)?;
+        Some(Self { identity: Identity { place, subject, edge }, distance })
     }
 }
 
-impl fmt::Display for Entry {
+impl fmt::Display for Entry<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Key { screen, name, edge } = &self.key;
+        let Identity { place: Place { page, screen }, subject, edge } = &self.identity;
+        page.iter().try_for_each(|page| write!(f, "{page} "))?;
+        match subject {
+            Subject::Name(name) => write!(f, "{screen}: {name} {edge} ")?,
+            Subject::Key(key) => write!(f, "{screen}: key {key} {edge} ")?,
+        }
         match self.distance {
-            Some(hundredths) => write!(f, "{screen}: {name} {edge} {:+}dp", hundredths as f64 / 100.0),
-            None => write!(f, "{screen}: {name} {edge} {NO_GUIDE}"),
+            Some(hundredths) => write!(f, "{:+}dp", hundredths as f64 / 100.0),
+            None => f.write_str(NO_GUIDE),
         }
     }
 }
 
-pub(super) fn parse(stored: &Stored) -> io::Result<Vec<Entry>> {
+pub(super) fn gravity_of(offence: &Offence) -> u64 {
+    gravity(hundredths(offence))
+}
+
+fn gravity(distance: Option<i64>) -> u64 {
+    distance.map_or(u64::MAX, i64::unsigned_abs)
+}
+
+fn hundredths(offence: &Offence) -> Option<i64> {
+    offence.distance().map(|distance| Dp(distance).hundredths())
+}
+
+/// Short lines cost far more memory than their bytes.
+const MOST_ENTRIES: usize = 2_000_000;
+
+pub(super) fn check_count(entries: usize) -> io::Result<()> {
+    let cause = || format!("{entries} entries are more than the limit of {MOST_ENTRIES}");
+    if entries > MOST_ENTRIES { Err(io::Error::new(io::ErrorKind::FileTooLarge, cause())) } else { Ok(()) }
+}
+
+pub(super) fn parse(stored: &Stored) -> io::Result<Vec<Entry<'_>>> {
+    check_count(stored.lines().count())?;
     let complaint = "is not an entry like `360x640@2: \"Save\" left +3dp`";
     stored.lines().map(|line| Entry::parse(line.text).ok_or_else(|| line.error(complaint))).collect()
 }

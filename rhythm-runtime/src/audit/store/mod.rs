@@ -4,9 +4,11 @@ pub(super) mod file;
 mod known;
 mod known_file;
 mod lock;
+mod pairing;
+mod scope;
 mod text;
 
-pub use known::Comparison;
+pub use known::{Accepted, Comparison};
 
 use crate::audit::scene::Screen;
 use crate::audit::words::Dp;
