@@ -128,7 +128,7 @@ impl Insets {
 }
 
 /// The direction in which something is measured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Axis {
     /// Along `x`: widths, and the positions of upright lines.
     Horizontal,

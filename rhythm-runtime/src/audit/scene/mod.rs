@@ -1,14 +1,24 @@
 //! Screens and the boxes on them, as every judge sees them.
 
+#[cfg(feature = "std")]
+pub(crate) mod between;
 mod boxes;
 mod capture;
+#[cfg(feature = "std")]
+mod nesting;
 mod parts;
 mod reason;
 mod screen;
+#[cfg(feature = "std")]
+pub(crate) mod side;
+#[cfg(feature = "std")]
+pub(crate) mod tree;
 mod view;
 
 pub use boxes::{Area, NamedBox};
 pub use capture::Capture;
+#[cfg(feature = "std")]
+pub(crate) use capture::Shot;
 pub use parts::{Hold, Ink, Judged, Kind, PerAxis, Sides, Stated};
 pub use reason::Reason;
 pub use screen::Screen;

@@ -27,7 +27,7 @@ impl Kind {
         [Self::Text, Self::Picture, Self::Control, Self::Surface, Self::Group].into_iter().find(|it| it.name() == name)
     }
 
-    fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Text => "text",
             Self::Picture => "picture",
