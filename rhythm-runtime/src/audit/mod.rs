@@ -12,9 +12,13 @@
 //! # Ok::<(), rhythm_runtime::audit::AuditError>(())
 //! ```
 
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a layout file gives changes"))]
+mod change;
 mod error;
 mod guides;
 mod judge;
+#[cfg(feature = "std")]
+mod layout;
 mod report;
 mod scene;
 #[cfg(feature = "std")]
@@ -23,6 +27,7 @@ mod store;
 pub(crate) mod window;
 mod words;
 
+pub use change::{Change, Difference};
 pub use error::AuditError;
 pub use guides::{Finding, Offence, SetAside};
 pub use judge::Audit;

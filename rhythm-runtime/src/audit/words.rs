@@ -43,3 +43,13 @@ impl fmt::Display for Name<'_> {
 pub(super) fn counted(count: usize, one: &'static str, several: &'static str) -> impl fmt::Display {
     fmt::from_fn(move |f| write!(f, "{count} {}", if count == 1 { one } else { several }))
 }
+
+/// `a, b and 3 more`.
+pub(super) fn some_of(items: &[impl fmt::Display], most: usize, separator: &str) -> impl fmt::Display {
+    fmt::from_fn(move |f| {
+        for (index, item) in items.iter().take(most).enumerate() {
+            write!(f, "{}{item}", if index == 0 { "" } else { separator })?;
+        }
+        if items.len() > most { write!(f, " and {} more", items.len() - most) } else { Ok(()) }
+    })
+}

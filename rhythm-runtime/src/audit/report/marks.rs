@@ -44,6 +44,7 @@ impl Report {
         let mut part = self.with_offences(offences.cloned().collect());
         part.set_aside.retain(|it| it.page.as_deref() == Some(name));
         part.scenes.retain(|it| it.page.as_deref() == Some(name));
+        part.layouts.keep_page(name);
         part
     }
 

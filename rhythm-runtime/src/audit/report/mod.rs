@@ -1,5 +1,6 @@
 //! What an audit finds, as data and in words.
 
+pub(super) mod layout;
 mod marks;
 #[cfg(feature = "std")]
 mod picture;
@@ -14,16 +15,19 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
+use layout::Layouts;
 
 /// More would scroll the largest out of sight.
 const FINDINGS_SHOWN: usize = 20;
 
-/// The edges that are off the grid. It displays as a line for each, under their screen's name if they are on several.
+/// The edges that are off the grid, and the changes to an accepted layout. It displays as a line for each, under their
+/// screen's name if they are on several.
 #[must_use = "boxes that are off are in the report, not an `Err`: call `assert_aligned` or `is_aligned`"]
 pub struct Report {
     pub(crate) offences: Vec<Offence>,
     pub(crate) set_aside: Vec<SetAside>,
     pub(crate) boxes_checked: usize,
+    layouts: Layouts,
     /// For pictures. A report only draws its overlays, so a panic cannot leave them half changed.
     pub(crate) scenes: AssertUnwindSafe<Vec<Scene>>,
     #[cfg(feature = "std")]
@@ -48,6 +52,7 @@ impl Report {
             offences: Vec::new(),
             set_aside: Vec::new(),
             boxes_checked: 0,
+            layouts: Layouts::default(),
             scenes: AssertUnwindSafe(scenes),
             #[cfg(feature = "std")]
             picture: None,
@@ -60,21 +65,22 @@ impl Report {
             offences,
             set_aside: self.set_aside.clone(),
             boxes_checked: self.boxes_checked,
+            layouts: self.layouts.clone(),
             scenes: AssertUnwindSafe(self.scenes.0.clone()),
             #[cfg(feature = "std")]
             picture: self.picture.clone(),
         }
     }
 
-    /// Whether every edge that was checked is on a guide.
+    /// Whether every edge that was checked is on a guide, and no layout has changed.
     pub fn is_aligned(&self) -> bool {
-        self.offences.is_empty()
+        self.offences.is_empty() && self.changes().is_empty()
     }
 
     /// Fails a test with the report and its summary, unless everything is aligned.
     ///
     /// # Panics
-    /// If there is an offence.
+    /// If there is an offence or a change.
     #[track_caller]
     pub fn assert_aligned(&self) {
         self.assert_aligned_or("");
@@ -86,6 +92,7 @@ impl Report {
             #[cfg(feature = "std")]
             let advice = self.leave_picture() + advice;
             let lines = fmt::from_fn(|f| self.write(f, true));
+            assert!(!self.offences.is_empty(), "the layout has changed\n{lines}\n\n{}{advice}", self.totals());
             panic!("some widgets are off the grid\n{lines}\n\n{}{advice}", self.summary());
         }
     }
@@ -110,7 +117,8 @@ impl Report {
         &self.set_aside
     }
 
-    /// A line for each of the largest [findings](Self::findings), and then the [totals](Self::totals).
+    /// A line for each of the largest [findings](Self::findings) and for each [change](Self::changes), and then
+    /// the [totals](Self::totals).
     pub fn summary(&self) -> impl fmt::Display {
         fmt::from_fn(|f| {
             let findings = self.findings();
@@ -118,13 +126,22 @@ impl Report {
             if findings.len() > FINDINGS_SHOWN {
                 writeln!(f, "and {}", counted(findings.len() - FINDINGS_SHOWN, "more finding", "more findings"))?;
             }
-            write!(f, "{}", self.totals())
+            self.layouts.write(f, "", self.layouts.has_several_screens())?;
+            write!(f, "{}{}", if self.changes().is_empty() { "" } else { "\n" }, self.totals())
         })
     }
 
     /// One line, such as `2 offences; 14 boxes checked, 3 set aside (3 off the screen)`.
     pub fn totals(&self) -> impl fmt::Display {
         fmt::from_fn(|f| {
+            if !self.layouts.compared.is_empty() {
+                let (changes, boxes) = (self.changes().len(), counted(self.boxes_compared(), "box", "boxes"));
+                write!(f, "{}; {boxes} compared", counted(changes, "layout change", "layout changes"))?;
+                if self.scenes.is_empty() {
+                    return Ok(());
+                }
+                f.write_str(". ")?;
+            }
             let offences = counted(self.offences.len(), "offence", "offences");
             write!(f, "{offences}; {} checked", counted(self.boxes_checked, "box", "boxes"))?;
             match self.set_aside.len() {
@@ -139,6 +156,7 @@ impl Report {
         let offences = self.offences.iter_mut().map(|it| &mut it.page);
         let pages = offences.chain(self.set_aside.iter_mut().map(|it| &mut it.page));
         pages.chain(self.scenes.iter_mut().map(|it| &mut it.page)).for_each(|page| *page = Some(name.into()));
+        self.layouts.set_page(name);
         self
     }
 
@@ -147,6 +165,7 @@ impl Report {
         self.offences.append(&mut other.offences);
         self.set_aside.append(&mut other.set_aside);
         self.scenes.append(&mut other.scenes);
+        self.layouts.append(&mut other.layouts);
         Self { boxes_checked: self.boxes_checked + other.boxes_checked, ..self }
     }
 
@@ -162,7 +181,7 @@ impl Report {
                 separator = "\n";
             }
         }
-        Ok(())
+        self.layouts.write(f, separator, names_screens || self.layouts.has_several_screens())
     }
 }
 
@@ -196,8 +215,8 @@ impl Clone for Report {
 
 impl PartialEq for Report {
     fn eq(&self, other: &Self) -> bool {
-        (&self.offences, &self.set_aside, self.boxes_checked)
-            == (&other.offences, &other.set_aside, other.boxes_checked)
+        (&self.offences, &self.set_aside, self.boxes_checked, &self.layouts)
+            == (&other.offences, &other.set_aside, other.boxes_checked, &other.layouts)
     }
 }
 
@@ -207,6 +226,7 @@ impl fmt::Debug for Report {
             .field("offences", &self.offences)
             .field("set_aside", &self.set_aside)
             .field("boxes_checked", &self.boxes_checked)
+            .field("changes", &self.changes())
             .finish_non_exhaustive()
     }
 }

@@ -3,6 +3,8 @@
 pub(super) mod file;
 mod known;
 mod known_file;
+mod layout;
+mod layout_file;
 mod lock;
 mod pairing;
 mod scope;

@@ -1,0 +1,231 @@
+//! Finds the few sorts of box that explain many changed measures, and words each as a finding.
+
+use super::compare::Outcome;
+use super::flaws::Flaw;
+use super::measure::{Measure, Reading};
+use super::seen::Survey;
+use super::step::Step;
+use crate::Axis;
+use crate::audit::change::Value;
+use crate::audit::change::{Change, Difference};
+use crate::audit::scene::between::Where;
+use crate::audit::scene::side::Side;
+use crate::audit::scene::tree::Tree;
+use crate::audit::scene::{Area, Kind};
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+/// One thing that is wrong, as it would be said of one box.
+#[derive(Clone)]
+struct Charge {
+    culprit: usize,
+    aspect: Aspect,
+    /// Now, and when it was accepted.
+    values: Option<(Value, Value)>,
+    area: Area,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Aspect {
+    /// Such as `padding`; several sides are said together.
+    Sided(&'static str, Side),
+    Plain(&'static str),
+    Broken(String),
+}
+
+/// What several charges may have in common.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Cause<'a> {
+    Sort(&'a str),
+    /// One value of a theme, which sorts of every kind follow.
+    Setting(Aspect, Value, Value),
+}
+
+pub(super) fn changes(outcome: &Outcome, survey: &Survey<'_>) -> Vec<Change> {
+    let tree = survey.tree;
+    let strays = Strays::new(outcome, survey);
+    let mut faults: Vec<_> = outcome.strays.iter().filter_map(|(it, was)| strays.charges(it, *was)).collect();
+    faults.extend(outcome.flaws.iter().map(|it| {
+        let other = it.other.map_or(String::new(), |other| shown_step(tree, other));
+        let aspect = Aspect::Broken(match it.flaw {
+            Flaw::Overlaps => format!("overlaps {other}"),
+            Flaw::SticksOut => format!("sticks out of {other}"),
+            Flaw::CutOff => "is cut off without an ellipsis".into(),
+        });
+        Vec::from([Charge { culprit: it.subject, aspect, values: None, area: it.area }])
+    }));
+    faults.retain(|charges| charges.iter().any(|it| !tree.boxes[it.culprit].is_left_out));
+
+    let sort = |charge: &Charge| Cause::Sort(tree.step(named_box(tree, charge.culprit)));
+    let setting = |charge: &Charge| charge.values.map(|(now, was)| Cause::Setting(charge.aspect.clone(), now, was));
+    let causes = |charges: &[Charge]| -> Vec<_> {
+        charges.iter().map(sort).enumerate().chain(setting(&charges[0]).map(|it| (0, it))).collect()
+    };
+    let mut explains = BTreeMap::<Cause<'_>, usize>::new();
+    for charges in &faults {
+        let distinct: BTreeSet<_> = causes(charges).into_iter().map(|(_, cause)| cause).collect();
+        distinct.into_iter().for_each(|cause| *explains.entry(cause).or_default() += 1);
+    }
+    let mut by_cause = BTreeMap::<Cause<'_>, Vec<Charge>>::new();
+    for charges in &faults {
+        let best = causes(charges).into_iter().min_by_key(|(_, cause)| Reverse(explains[cause]));
+        best.into_iter().for_each(|(index, cause)| by_cause.entry(cause).or_default().push(charges[index].clone()));
+    }
+    let mut groups: Vec<_> = by_cause.into_values().collect();
+    groups.sort_by_key(|charges| (charges[0].values.is_none(), Reverse(charges.len())));
+    groups.iter().map(|charges| change(charges, tree)).collect()
+}
+
+/// The strays of a screen, and how they lie among all its readings.
+struct Strays<'a> {
+    tree: &'a Tree<'a>,
+    /// By parent: how many of its children's rooms of one kind there are, and how many of those changed.
+    shares: BTreeMap<(Option<usize>, Measure<()>), (usize, usize)>,
+    changes: BTreeMap<(usize, Measure<()>), f32>,
+    /// The boxes whose height a change in them explains.
+    resized: BTreeSet<usize>,
+}
+
+impl<'a> Strays<'a> {
+    fn new(outcome: &Outcome, survey: &Survey<'a>) -> Self {
+        let tree = survey.tree;
+        let place = |it: &Reading| (tree.parent(it.subject), it.measure.map(drop));
+        let (mut shares, mut changes, mut resized) = (BTreeMap::new(), BTreeMap::new(), BTreeSet::new());
+        for (it, was) in &outcome.strays {
+            shares.entry(place(it)).or_insert((0, 0)).1 += 1;
+            changes.insert((it.subject, it.measure.map(drop)), it.value.dp().unwrap_or(0.0) - was.dp().unwrap_or(0.0));
+            let is_in_step = |&holder: &usize| {
+                tree.parent(it.subject) != Some(holder) || it.measure == Measure::Size(Axis::Vertical)
+            };
+            resized.extend(tree.ancestors(it.subject).filter(is_in_step));
+        }
+        for it in survey.readings.iter().filter(|it| !tree.boxes[it.subject].is_floating) {
+            shares.entry(place(it)).and_modify(|share| share.0 += 1);
+        }
+        Self { tree, shares, changes, resized }
+    }
+
+    /// Who may be to blame, the likeliest first; `None` if another change explains it.
+    fn charges(&self, reading: &Reading, was: Value) -> Option<Vec<Charge>> {
+        let (subject, parent) = (reading.subject, self.tree.parent(reading.subject));
+        let charge =
+            |culprit, aspect| Charge { culprit, aspect, values: Some((reading.value, was)), area: reading.area };
+        let own = |aspect| charge(subject, aspect);
+        let (all, changed) = self.shares[&(parent, reading.measure.map(drop))];
+        let of_parent = |aspect| parent.filter(|_| all > 0 && changed * 2 > all).map(|parent| charge(parent, aspect));
+        let by_axis = |axis, across, down| Aspect::Plain(if axis == Axis::Horizontal { across } else { down });
+        let charges = match reading.measure {
+            Measure::Size(Axis::Vertical) if self.resized.contains(&subject) => return None,
+            Measure::Room(place @ (Where::Indent(_) | Where::OffCenter(_) | Where::OffLine(_)))
+                if parent.is_some_and(|it| self.has_new_padding(it, place.axis())) =>
+            {
+                return None;
+            }
+            Measure::Size(axis) => [Some(own(by_axis(axis, "width", "height"))), None, None],
+            Measure::LineHeight => [Some(own(Aspect::Plain("line height"))), None, None],
+            Measure::Held(axis) => {
+                let aspect = by_axis(axis, "horizontal alignment", "vertical alignment");
+                [Some(own(aspect.clone())), of_parent(aspect), None]
+            }
+            Measure::Room(Where::Padding(side)) => [Some(own(Aspect::Sided("padding", side))), None, None],
+            Measure::Room(Where::Margin(side)) => {
+                let padding =
+                    of_parent(Aspect::Sided("padding", side)).filter(|_| !self.is_shifted(subject, side.axis()));
+                [padding, Some(own(Aspect::Sided("indent", side))), None]
+            }
+            Measure::Room(Where::Indent(side)) => [Some(own(Aspect::Sided("indent", side))), None, None],
+            Measure::Room(Where::Gap(side, before)) => [
+                Some(own(by_axis(side.axis(), "gap before", "gap above"))),
+                Some(charge(before, by_axis(side.axis(), "gap after", "gap below"))),
+                of_parent(by_axis(side.axis(), "gap between items", "gap between rows")),
+            ],
+            Measure::Room(Where::Balance(axis)) => [
+                Some(own(by_axis(axis, "content's offset from the centre", "content's offset from the middle"))),
+                None,
+                None,
+            ],
+            Measure::Room(Where::OffCenter(axis) | Where::OffLine(axis)) => {
+                [Some(own(by_axis(axis, "offset in its column", "offset in its row"))), None, None]
+            }
+        };
+        Some(charges.into_iter().flatten().collect())
+    }
+
+    fn change(&self, subject: usize, place: Where<()>) -> Option<f32> {
+        self.changes.get(&(subject, Measure::Room(place))).copied()
+    }
+
+    fn has_new_padding(&self, subject: usize, axis: Axis) -> bool {
+        self.change(subject, Where::Padding(Side::leading(axis))).is_some()
+    }
+
+    /// Whether it has gained on one side what it lost on the other.
+    fn is_shifted(&self, subject: usize, axis: Axis) -> bool {
+        let sides = [Side::leading(axis), Side::trailing(axis)].map(|side| self.change(subject, Where::Margin(side)));
+        matches!(sides, [Some(before), Some(after)] if (before + after).abs() < self.tree.rounding())
+    }
+}
+
+/// A bare run of text is known by the element that holds it.
+fn named_box(tree: &Tree<'_>, index: usize) -> usize {
+    tree.parent(index)
+        .filter(|_| tree.step(index) == Kind::Text.name() && tree.boxes[index].stated().is_some())
+        .unwrap_or(index)
+}
+
+fn shown_step(tree: &Tree<'_>, index: usize) -> String {
+    Step::as_it_is(tree.step(named_box(tree, index))).as_str().into()
+}
+
+fn change(charges: &[Charge], tree: &Tree<'_>) -> Change {
+    let mut by_aspect = BTreeMap::<_, (BTreeSet<Side>, Vec<Area>)>::new();
+    for charge in charges {
+        let (aspect, side) = match charge.aspect {
+            Aspect::Sided(noun, side) => (Aspect::Plain(noun), Some(side)),
+            ref aspect => (aspect.clone(), None),
+        };
+        let (sides, areas) = by_aspect.entry((aspect, charge.values)).or_default();
+        sides.extend(side);
+        areas.push(charge.area);
+    }
+    let difference = |((aspect, values), (sides, areas)): ((Aspect, _), (BTreeSet<Side>, _))| {
+        let sides: Vec<_> = sides.iter().map(|side| side.name()).collect();
+        let what = match (aspect, &sides[..]) {
+            (Aspect::Broken(words), _) => words,
+            (Aspect::Plain(noun) | Aspect::Sided(noun, _), [] | [_, _, _, _]) => noun.into(),
+            (Aspect::Plain(noun) | Aspect::Sided(noun, _), [only]) => format!("{only} {noun}"),
+            (Aspect::Plain(noun) | Aspect::Sided(noun, _), [rest @ .., last]) => {
+                format!("{} and {last} {noun}", rest.join(", "))
+            }
+        };
+        Difference::new(what, values, areas)
+    };
+    let mut differences: Vec<_> = by_aspect.into_iter().map(difference).collect();
+    differences.sort_by_key(|it| Reverse(it.areas().len()));
+
+    let culprits: BTreeSet<_> = charges.iter().map(|it| named_box(tree, it.culprit)).collect();
+    let mut steps = Vec::new();
+    let mut seen = BTreeSet::new();
+    steps.extend(culprits.iter().filter(|&&it| seen.insert(tree.step(it))).map(|&it| shown_step(tree, it)));
+    let first = culprits.first().copied().unwrap_or_default();
+    Change {
+        screen: tree.screen,
+        page: None,
+        key: tree.boxes[first].key.as_deref().unwrap_or(tree.step(first)).into(),
+        steps,
+        names: culprits.iter().map(|&it| words_in(tree, it).into()).collect(),
+        differences,
+    }
+}
+
+/// The first words in a box, by which a person would find it.
+fn words_in<'a>(tree: &Tree<'a>, index: usize) -> &'a str {
+    let is_holder = matches!(tree.boxes[index].kind, Some(Kind::Group | Kind::Surface));
+    match tree.children(Some(index)).iter().find(|&&it| is_holder && tree.content(it).has_text) {
+        Some(&child) => words_in(tree, child),
+        None => &tree.boxes[index].name,
+    }
+}

@@ -1,0 +1,84 @@
+//! What was accepted of one page on one screen.
+
+use super::flaws::Flaw;
+use super::measure::{Measure, Reading};
+use super::seen::{Seen, Survey};
+use super::step::Step;
+use super::values::Values;
+use crate::audit::change::Value;
+use crate::audit::scene::Kind;
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
+
+/// The boxes that share a key. A page is one too, with only inner sorts.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Sort {
+    pub(crate) kind: Option<Kind>,
+    pub(crate) is_repeated: bool,
+    pub(crate) measures: BTreeMap<Measure<Step>, Values>,
+    /// What it did when it was accepted, and so may go on doing.
+    pub(crate) flaws: BTreeSet<Flaw>,
+    pub(crate) inner: BTreeMap<Step, Sort>,
+}
+
+impl Sort {
+    /// Takes in what is on the screen now. What was not looked at stays.
+    pub(super) fn renew(&mut self, seen: &Seen, survey: &Survey<'_>) {
+        let boxes = survey.tree.boxes;
+        let is_filtered = seen.boxes.iter().any(|&it| boxes[it].is_left_out);
+        if seen.boxes.iter().any(|&it| !boxes[it].is_left_out) {
+            self.renew_own(seen, survey, is_filtered);
+        }
+        if !survey.is_filtered && seen.is_complete(survey) {
+            self.inner.retain(|step, _| seen.inner.contains_key(step));
+        }
+        for (step, inner) in &seen.inner {
+            if self.inner.contains_key(step) || inner.has_picked(survey) {
+                self.inner.entry(step.clone()).or_default().renew(inner, survey);
+            }
+        }
+    }
+
+    fn renew_own(&mut self, seen: &Seen, survey: &Survey<'_>, is_filtered: bool) {
+        let (boxes, rounding) = (survey.tree.boxes, survey.tree.rounding());
+        self.kind = seen.boxes.iter().filter_map(|&it| boxes[it].kind).min();
+        self.is_repeated = seen.boxes.len() > 1;
+        let flaws = survey.flaws_of(seen).filter(|it| !boxes[it.subject].is_left_out).map(|it| it.flaw);
+        self.flaws = flaws.chain(self.flaws.iter().copied().filter(|_| is_filtered)).collect();
+
+        let mut old = core::mem::take(&mut self.measures);
+        for (measure, mut readings) in survey.readings_of(seen) {
+            let before = old.remove(&measure);
+            if let Some(before) = before.as_ref().filter(|_| is_filtered) {
+                undo_what_is_left_out(&mut readings, before, survey);
+            }
+            let values = Values::of(&readings, rounding);
+            let is_implied = implied(&readings[0], survey).map_or(values.firm.is_empty(), |implied| values == implied);
+            let is_still_right =
+                |it: &Values| it.says_the_same_as(&values) && it.compare(&readings, rounding).strays.is_empty();
+            if !is_implied {
+                self.measures.insert(measure, before.filter(is_still_right).unwrap_or(values));
+            }
+        }
+        // The room around a part of a page is not seen when it is looked at alone.
+        if !survey.is_whole && seen.boxes.iter().all(|&it| survey.tree.parent(it).is_none()) {
+            self.measures.extend(old.into_iter().filter(|(measure, _)| matches!(measure, Measure::Room(_))));
+        }
+    }
+}
+
+/// What a file means by leaving a measure out, if it means anything.
+pub(super) fn implied(reading: &Reading, survey: &Survey<'_>) -> Option<Values> {
+    let is_stated = survey.tree.boxes[reading.subject].stated().is_some();
+    (is_stated && matches!(reading.measure, Measure::Size(_) | Measure::Held(_))).then(|| Values::only(Value::Auto))
+}
+
+/// An accept of some boxes must not accept a change in the others of their sort.
+fn undo_what_is_left_out(readings: &mut [Reading], before: &Values, survey: &Survey<'_>) {
+    let strays = before.compare(readings, survey.tree.rounding()).strays;
+    let strays: Vec<_> = strays.into_iter().filter(|(it, _)| survey.tree.boxes[it.subject].is_left_out).collect();
+    let was: BTreeMap<_, _> = strays.iter().map(|(it, was)| ((it.subject, it.measure), *was)).collect();
+    for reading in readings {
+        reading.value = was.get(&(reading.subject, reading.measure)).copied().unwrap_or(reading.value);
+    }
+}

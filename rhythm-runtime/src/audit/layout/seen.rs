@@ -1,0 +1,95 @@
+//! The boxes of a screen, gathered into sorts.
+
+use super::flaws::{self, Flawed};
+use super::measure::{self, Measure, Reading};
+use super::step::Step;
+use crate::audit::scene::between::Where;
+use crate::audit::scene::tree::{MOST_DEPTH, STEP_SEPARATOR, Tree};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+/// A screen, measured.
+pub(super) struct Survey<'a> {
+    pub(super) tree: &'a Tree<'a>,
+    /// Holds the roots.
+    pub(super) top: Seen,
+    pub(super) readings: Vec<Reading>,
+    pub(super) flaws: Vec<Flawed>,
+    /// Whether it is of the whole page, and not of some parts.
+    pub(super) is_whole: bool,
+    pub(super) is_filtered: bool,
+    steps: Vec<Step>,
+}
+
+/// The boxes that share a key. There are none on the way down to a part of a page that was looked at alone.
+#[derive(Default)]
+pub(super) struct Seen {
+    pub(super) boxes: Vec<usize>,
+    pub(super) inner: BTreeMap<Step, Seen>,
+}
+
+impl<'a> Survey<'a> {
+    pub(super) fn of(tree: &'a Tree<'a>) -> Self {
+        let mut known = BTreeMap::new();
+        let step = |index| known.entry(tree.step(index)).or_insert_with_key(|it| Step::of_key(it)).clone();
+        let steps: Vec<_> = (0..tree.boxes.len()).map(step).collect();
+        let mut top = Seen::default();
+        for &root in tree.children(None) {
+            let way = steps_above(tree, root).map(Step::of_key);
+            way.fold(&mut top, |sort, step| sort.inner.entry(step).or_default()).add(root, tree, &steps);
+        }
+        // The parent and the neighbours of a part are not in the tree.
+        let is_part = |index: usize| tree.parent(index).is_none() && steps_above(tree, index).next().is_some();
+        let mut readings = measure::readings(tree);
+        readings.retain(|it| match it.measure {
+            Measure::Room(Where::Padding(_)) | Measure::Size(_) | Measure::Held(_) | Measure::LineHeight => true,
+            Measure::Room(_) => !is_part(it.subject),
+        });
+        let is_whole = !tree.children(None).iter().all(|&root| is_part(root));
+        let is_filtered = tree.boxes.iter().any(|it| it.is_left_out);
+        Self { tree, top, readings, flaws: flaws::find(tree), is_whole, is_filtered, steps }
+    }
+
+    pub(super) fn readings_of(&self, sort: &Seen) -> BTreeMap<Measure<Step>, Vec<Reading>> {
+        let mut by_measure = BTreeMap::<_, Vec<_>>::new();
+        for &subject in &sort.boxes {
+            let from = &self.readings[self.readings.partition_point(|it| it.subject < subject)..];
+            for reading in from.iter().take_while(|it| it.subject == subject) {
+                by_measure.entry(reading.measure.map(|it| self.steps[it].clone())).or_default().push(*reading);
+            }
+        }
+        by_measure
+    }
+
+    pub(super) fn flaws_of(&self, sort: &Seen) -> impl Iterator<Item = &Flawed> {
+        sort.boxes.iter().flat_map(|&subject| {
+            let from = &self.flaws[self.flaws.partition_point(|it| it.subject < subject)..];
+            from.iter().take_while(move |it| it.subject == subject)
+        })
+    }
+}
+
+impl Seen {
+    /// Whether a filter picked any box of this sort, or inside one.
+    pub(super) fn has_picked(&self, survey: &Survey<'_>) -> bool {
+        self.boxes.iter().any(|&it| !survey.tree.boxes[it].is_left_out)
+            || self.inner.values().any(|it| it.has_picked(survey))
+    }
+
+    /// Whether a sort that is missing inside this one would have been seen.
+    pub(super) fn is_complete(&self, survey: &Survey<'_>) -> bool {
+        survey.is_whole || !self.boxes.is_empty()
+    }
+
+    fn add(&mut self, index: usize, tree: &Tree<'_>, steps: &[Step]) {
+        let sort = self.inner.entry(steps[index].clone()).or_default();
+        sort.boxes.push(index);
+        tree.children(Some(index)).iter().for_each(|&child| sort.add(child, tree, steps));
+    }
+}
+
+/// The steps of a root's key before its own.
+fn steps_above<'a>(tree: &Tree<'a>, root: usize) -> impl Iterator<Item = &'a str> {
+    let above = tree.boxes[root].key.as_deref().and_then(|key| key.rsplit_once(STEP_SEPARATOR));
+    above.into_iter().flat_map(|(above, _)| above.split(STEP_SEPARATOR)).filter(|it| !it.is_empty()).take(MOST_DEPTH)
+}

@@ -1,0 +1,94 @@
+//! What a report says of layout snapshots.
+
+use super::{Report, place};
+use crate::audit::change::Change;
+use crate::audit::scene::{Area, Screen};
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Layouts {
+    pub(super) changes: Vec<Change>,
+    pub(super) compared: Vec<Compared>,
+}
+
+/// One page on one screen.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Compared {
+    pub(crate) screen: Screen,
+    pub(crate) page: Option<String>,
+    pub(crate) boxes: usize,
+    pub(crate) notes: Vec<String>,
+    /// What is painted, for a sketch.
+    pub(crate) shapes: Arc<[Area]>,
+}
+
+impl Layouts {
+    pub(super) fn append(&mut self, other: &mut Self) {
+        self.changes.append(&mut other.changes);
+        self.compared.append(&mut other.compared);
+    }
+
+    pub(super) fn set_page(&mut self, name: &str) {
+        let pages =
+            self.changes.iter_mut().map(|it| &mut it.page).chain(self.compared.iter_mut().map(|it| &mut it.page));
+        pages.for_each(|page| *page = Some(name.into()));
+    }
+
+    pub(super) fn keep_page(&mut self, name: &str) {
+        self.changes.retain(|it| it.page.as_deref() == Some(name));
+        self.compared.retain(|it| it.page.as_deref() == Some(name));
+    }
+
+    pub(super) fn has_several_screens(&self) -> bool {
+        self.compared.len() > 1
+    }
+
+    pub(super) fn boxes(&self) -> usize {
+        self.compared.iter().map(|it| it.boxes).sum()
+    }
+
+    /// A line for each change, the first after `separator`.
+    pub(super) fn write(&self, f: &mut fmt::Formatter<'_>, mut separator: &str, names_screens: bool) -> fmt::Result {
+        for on_one_screen in self.changes.chunk_by(|a, b| (&a.page, a.screen) == (&b.page, b.screen)) {
+            if names_screens {
+                write!(f, "{separator}{}:", place(on_one_screen[0].page.as_deref(), &on_one_screen[0].screen))?;
+                separator = "\n";
+            }
+            for change in on_one_screen {
+                write!(f, "{separator}{}{change}", if names_screens { "  " } else { "" })?;
+                separator = "\n";
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Report {
+    #[cfg(feature = "std")]
+    pub(crate) fn of_layout(compared: Compared, mut changes: Vec<Change>) -> Self {
+        changes.iter_mut().for_each(|change| change.page.clone_from(&compared.page));
+        Self { layouts: Layouts { changes, compared: [compared].into() }, ..Self::new(Vec::new()) }
+    }
+
+    /// How the layout differs from the accepted one, by screen and then with the largest cause first.
+    pub fn changes(&self) -> &[Change] {
+        &self.layouts.changes
+    }
+
+    /// How many boxes were compared with an accepted layout, over all screens.
+    pub fn boxes_compared(&self) -> usize {
+        self.layouts.boxes()
+    }
+
+    /// A line for the sorts of box that are new on a screen, and one for those that are gone. Neither fails a test.
+    pub fn layout_notes(&self) -> Vec<String> {
+        let line = |it: &Compared, note: &String| match self.layouts.has_several_screens() {
+            true => alloc::format!("{}: {note}", place(it.page.as_deref(), &it.screen)),
+            false => note.clone(),
+        };
+        self.layouts.compared.iter().flat_map(|it| it.notes.iter().map(|note| line(it, note))).collect()
+    }
+}
