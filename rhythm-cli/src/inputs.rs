@@ -1,8 +1,10 @@
 //! The files that a command reads, so that it writes over none of them.
 
 use crate::args::{SceneArgs, SourceArgs};
+use crate::config::Reader;
 use crate::failure::Failure;
 use crate::surface::Surface;
+use rhythm_inflater::compiler::{self, Shape};
 use std::fs;
 use std::path::{Path, PathBuf};
 use url::Url;
@@ -27,6 +29,14 @@ impl Inputs {
 
     pub(crate) fn of_scene(scene: &SceneArgs) -> Self {
         Self::default().with("--over", &scene.over).with("--url", scene.web.url.iter().filter_map(|it| page_file(it)))
+    }
+
+    /// Adds a config, and all that it imports.
+    pub(crate) fn with_config(self, reader: &Reader, path: &Path) -> Self {
+        let input = compiler::Input::File { base: Path::new(""), path, caller_folder: None };
+        // A pipe can be read only once.
+        let files = path.is_file().then(|| compiler::plan(&reader.inflater, &input, Shape::Overlays).files);
+        self.with("the config", [path]).with("the import", files.unwrap_or_default())
     }
 
     pub(crate) fn with(mut self, role: &'static str, paths: impl IntoIterator<Item: AsRef<Path>>) -> Self {

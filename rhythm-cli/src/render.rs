@@ -3,6 +3,7 @@
 use crate::args::RenderArgs;
 use crate::config::{self, Reader};
 use crate::failure::{self, Failure};
+use crate::inputs::Inputs;
 use crate::picture::Picture;
 use crate::sources::web::{Boxes, WebPage};
 use crate::sources::{Capture, Source};
@@ -15,6 +16,8 @@ pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
     let reader = Reader::new(&language)?;
     let picture = Picture::new(&output)
         .ok_or_else(|| Failure::Usage(format!("`{}` must end in .png or .svg", output.display())))?;
+    let inputs = Inputs::of_scene(&scene).with_config(&reader, &file);
+    inputs.refuse("-o", Some(&output))?;
     // A mistake in the config should not wait for a browser.
     let overlays = (!watch).then(|| reader.read(&file)).transpose()?;
     let surfaces = match &scene.web.url {
@@ -24,6 +27,7 @@ pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
         }
         None => vec![Surface::from_options(&scene)?],
     };
+    inputs.refuse_pictures(Some(&output), &surfaces)?;
     let config = file.clone();
     let draw = move |overlays: Vec<Overlay>| {
         let overlay = config::choose(&overlays, &config, overlay.as_deref())?;

@@ -46,3 +46,25 @@ fn an_input_is_known_behind_any_link() {
     assert!(folder.read("list.json") == list && !folder.path("sizes-10x9.png").exists());
     folder.run("boxes --boxes list.json --size 20x9 -o sizes.png", 0);
 }
+
+#[test]
+fn audit_and_render_keep_their_inputs() {
+    let folder = Folder::new();
+    std::fs::create_dir(folder.path("site")).unwrap();
+    folder.write("site/index.html", "<p>Mine</p>");
+    folder.write("shared.svg", "@margin=16dp");
+    folder.write("grid.svg", "import file=shared.svg\nkeyline from=start distance=@margin");
+    let audit = "audit grid.svg --boxes - --size 99x99";
+    let cases = [
+        ("audit app.rhythm --url site -o site/index.html", "--url"),
+        (&format!("{audit} --known new.html --accept -o ./new.html"), "--known"),
+        (&format!("{audit} --known grid.svg --accept"), "the config"),
+        (&format!("{audit} -o shared.svg"), "the import"),
+        ("render grid.svg --size 9x9 -o grid.svg", "the config"),
+        ("render app.rhythm --over shared.svg -o shared.svg", "--over"),
+    ];
+    for (arguments, role) in cases {
+        assert_refused(&folder, arguments, role);
+    }
+    assert!(folder.read("site/index.html") == "<p>Mine</p>" && !folder.path("new.html").exists());
+}
