@@ -1,31 +1,35 @@
 use super::language::LanguageArgs;
 use super::source::SourceArgs;
 use super::values::{EdgeArg, distance, reach};
-use clap::Args;
 use clap::builder::NonEmptyStringValueParser;
+use clap::{ArgGroup, Args};
 use regex::Regex;
 use rhythm_runtime::Length;
 use std::path::PathBuf;
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("accepted").multiple(true).args(["known", "layout"])))]
 pub(crate) struct AuditArgs {
-    /// The config
-    #[arg(value_name = "FILE")]
-    pub(crate) file: PathBuf,
+    /// The config; with --layout it may be left out
+    #[arg(value_name = "FILE", required_unless_present = "layout")]
+    pub(crate) file: Option<PathBuf>,
+    /// Fail if a padding, gap or size is not as this file has it, or content breaks the layout
+    #[arg(long, value_name = "FILE")]
+    pub(crate) layout: Option<PathBuf>,
     /// The overlay's title, or its index counted from 0 [default: the first]
-    #[arg(long, value_name = "TITLE|INDEX")]
+    #[arg(long, value_name = "TITLE|INDEX", requires = "file")]
     pub(crate) overlay: Option<String>,
     /// The edges to check [default: the config's, or start,top]
-    #[arg(long, value_delimiter = ',', ignore_case = true)]
+    #[arg(long, value_delimiter = ',', ignore_case = true, requires = "file")]
     pub(crate) edges: Vec<EdgeArg>,
     /// How far from a guide an edge may be, in dp or px [default: the config's, or 1px]
-    #[arg(long, value_parser = distance, allow_hyphen_values = true)]
+    #[arg(long, value_parser = distance, allow_hyphen_values = true, requires = "file")]
     pub(crate) tolerance: Option<Length>,
     /// Leave out edges that are further than this from every guide [default: the config's, or no limit]
-    #[arg(long, value_parser = reach, allow_hyphen_values = true)]
+    #[arg(long, value_parser = reach, allow_hyphen_values = true, requires = "file")]
     pub(crate) reach: Option<Length>,
     /// Count only keylines as guides
-    #[arg(long)]
+    #[arg(long, requires = "file")]
     pub(crate) keylines_only: bool,
     /// Check only the box of this name; may be repeated
     #[arg(long, value_name = "NAME")]
@@ -37,10 +41,10 @@ pub(crate) struct AuditArgs {
     #[arg(long, value_name = "REGEX")]
     pub(crate) ignore: Vec<Regex>,
     /// Fail only on offences that this file does not list
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", requires = "file")]
     pub(crate) known: Option<PathBuf>,
-    /// Write today's offences to the --known file
-    #[arg(long, requires = "known")]
+    /// Write today's layout to the --layout file, and today's offences to the --known file
+    #[arg(long, requires = "accepted")]
     pub(crate) accept: bool,
     /// What the page is called in those files; repeat it with --url [default: a web page's path]
     #[arg(long = "name", value_name = "PAGE", value_parser = NonEmptyStringValueParser::new())]

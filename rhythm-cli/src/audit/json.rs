@@ -1,6 +1,6 @@
 //! The report as data. A key beyond the first three is there only when it has something to say.
 
-use rhythm_runtime::audit::{Comparison, Finding, Offence, Report, Screen, SetAside};
+use rhythm_runtime::audit::{Change, Comparison, Difference, Finding, Offence, Report, Screen, SetAside};
 use serde_json::{Value, json};
 
 pub(super) fn report(report: &Report, known: Option<&Comparison>, names_screens: bool, has_findings: bool) -> Value {
@@ -18,6 +18,13 @@ pub(super) fn report(report: &Report, known: Option<&Comparison>, names_screens:
         let entry =
             |it: &SetAside| placed(json!({ "name": it.subject.name, "reason": it.reason.to_string() }), &it.screen);
         value["set_aside"] = report.set_aside().iter().map(entry).collect();
+    }
+    if report.boxes_compared() > 0 || !report.changes().is_empty() {
+        value["boxes_compared"] = json!(report.boxes_compared());
+        value["changes"] = report.changes().iter().map(|it| placed(change(it), &it.screen)).collect();
+    }
+    if !report.layout_notes().is_empty() {
+        value["layout_notes"] = json!(report.layout_notes());
     }
     if has_findings {
         value["findings"] = report.findings().iter().map(finding).collect();
@@ -54,6 +61,20 @@ fn finding(finding: &Finding<'_>) -> Value {
         "distance": first.distance().map(dp),
         "names": finding.offences().iter().map(|it| &it.subject.name).collect::<Vec<_>>(),
         "message": finding.to_string(),
+    })
+}
+
+fn change(change: &Change) -> Value {
+    let difference = |it: &Difference| {
+        let areas: Vec<_> = it.areas().iter().map(|it| [it.left, it.top, it.right, it.bottom].map(dp)).collect();
+        json!({ "what": it.what(), "now": it.now().map(dp), "was": it.was().map(dp), "areas": areas })
+    };
+    json!({
+        "key": change.key,
+        "page": change.page,
+        "names": change.names,
+        "differences": change.differences.iter().map(difference).collect::<Vec<_>>(),
+        "message": change.to_string(),
     })
 }
 

@@ -4,11 +4,13 @@ mod choice;
 mod html;
 mod json;
 mod known;
+mod layout;
 
 use crate::args::AuditArgs;
 use crate::config::{self, Reader};
 use crate::failure::{self, Failure};
 use crate::github::Annotation;
+use crate::inputs::Inputs;
 use crate::picture::Picture;
 use crate::sources::{self, Capture};
 use crate::streams;
@@ -29,17 +31,26 @@ enum Output<'a> {
 pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
     let reader = Reader::new(&args.language)?;
     let output = args.output.as_deref().map(output_for).transpose()?;
-    let overlays = reader.read(&args.file)?;
-    let overlay = config::choose(&overlays, &args.file, args.overlay.as_deref())?;
+    let inputs = guarded_inputs(args, &reader)?;
+    let read_overlay = |file: &Path| config::choose(&reader.read(file)?, file, args.overlay.as_deref()).cloned();
+    let overlay = args.file.as_deref().map(read_overlay).transpose()?;
     let mut captures = sources::capture(&args.source, args.output.is_some())?;
     name_pages(&mut captures, &args.names)?;
+    let picture = args.output.as_deref().filter(|_| matches!(output, Some(Output::Picture(_))));
+    inputs.refuse_pictures(picture, captures.iter().map(|it| &it.surface))?;
     let choice = Choice::of(args, &captures)?;
 
     // One page without `--name` has no name in a file of known offences, so that the file fits any address.
     let names_pages = !args.names.is_empty() || captures.iter().any(|it| it.surface.name != captures[0].surface.name);
-    let report = check(&audit_for(overlay, choice, args), &captures, names_pages)?;
-    let comparison = args.known.as_deref().map(|path| known::compare(&report, path, args.accept)).transpose()?;
-    let report = comparison.as_ref().map_or(&report, |comparison| &comparison.report);
+    let of_guides =
+        overlay.as_ref().map(|it| check(&audit_for(it, choice.clone(), args), &captures, names_pages)).transpose()?;
+    let known = of_guides.as_ref().zip(args.known.as_deref());
+    let comparison = known.map(|(report, path)| known::compare(report, path, args.accept)).transpose()?;
+    let of_guides = comparison.as_ref().map(|comparison| comparison.report.clone()).or(of_guides);
+    let of_layout =
+        args.layout.as_deref().map(|path| layout::compare(&captures, choice.as_ref(), path, args)).transpose()?;
+    let report = of_guides.into_iter().chain(of_layout).reduce(Report::merge);
+    let report = &report.ok_or_else(|| Failure::Usage("give a config or --layout".into()))?;
 
     let surfaces: Vec<_> = captures.into_iter().map(|capture| capture.surface).collect();
     let draw = |surface: &Surface, canvas: &mut dyn Canvas| {
@@ -48,7 +59,7 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
         if surface.screenshot.is_none() {
             return report.sketch(canvas, &surface.screen);
         }
-        surface.draw_grid(overlay, canvas);
+        overlay.iter().for_each(|overlay| surface.draw_grid(overlay, canvas));
         report.draw(canvas, &surface.screen);
     };
     match output {
@@ -58,6 +69,18 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
     }
     print(report, comparison.as_ref(), surfaces.len() > 1, args)?;
     Ok(if report.is_aligned() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Fails if the run would write over one of them.
+fn guarded_inputs(args: &AuditArgs, reader: &Reader) -> Result<Inputs, Failure> {
+    let mut inputs =
+        args.file.iter().fold(Inputs::of_source(&args.source), |inputs, it| inputs.with_config(reader, it));
+    for (option, path) in [("--known", &args.known), ("--layout", &args.layout)] {
+        inputs.refuse("--accept", path.as_deref().filter(|_| args.accept))?;
+        inputs = inputs.with(option, path);
+    }
+    inputs.refuse("-o", args.output.as_deref())?;
+    Ok(inputs)
 }
 
 fn output_for(path: &Path) -> Result<Output<'_>, Failure> {
@@ -119,7 +142,8 @@ fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args:
         return streams::print(format_args!("{:#}", json::report(report, known, names_screens, args.summary)));
     }
     if args.github {
-        annotate(report, names_screens, &args.file.to_string_lossy())?;
+        args.file.iter().try_for_each(|config| annotate(report, names_screens, &config.to_string_lossy()))?;
+        args.layout.iter().try_for_each(|layout| annotate_changes(report, names_screens, &layout.to_string_lossy()))?;
     } else if args.summary {
         streams::print(report.summary())?;
     } else if !report.is_aligned() {
@@ -149,5 +173,13 @@ fn annotate(report: &Report, names_screens: bool, config: &str) -> Result<(), Fa
         };
         let (file, line) = (origin.map_or(config, |it| it.file()), origin.map(|it| it.line()));
         streams::print(Annotation { is_error: true, file, line, column: None, message })
+    })
+}
+
+fn annotate_changes(report: &Report, names_screens: bool, file: &str) -> Result<(), Failure> {
+    report.changes().iter().try_for_each(|change| {
+        let page = change.page.as_ref().map_or(String::new(), |page| format!("{}, ", failure::printable(page)));
+        let message = &if names_screens { format!("{page}{}: {change}", change.screen) } else { change.to_string() };
+        streams::print(Annotation { is_error: true, file, line: None, column: None, message })
     })
 }
