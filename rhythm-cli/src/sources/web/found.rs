@@ -20,6 +20,7 @@ pub(super) const SCRIPTS: &[&str] = &[
     include_str!("collector/boxes.js"),
     include_str!("collector/sizing.js"),
     include_str!("collector/seats.js"),
+    include_str!("collector/arranged.js"),
     include_str!("collector/stated.js"),
     include_str!("collector/judged.js"),
     include_str!("collector/cover.js"),

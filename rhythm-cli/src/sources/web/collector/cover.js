@@ -72,15 +72,19 @@ function solidAreasOf({ style, edges, clip }) {
   return [intersection(tall, clip), intersection(wide, clip)];
 }
 
+/** @returns {Edges} */
+function windowEdges() {
+  const { clientWidth, clientHeight } = unshadowed(ownDocument.scrollingElement ?? ownDocument.documentElement);
+  return { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
+}
+
 /**
  * Whether it dims the whole window, as a script's modal dialog has it do.
  * @param {Part} part
  * @returns {boolean}
  */
 function isScrim({ position, style, edges }) {
-  const { clientWidth, clientHeight } = ownDocument.scrollingElement ?? ownDocument.documentElement;
-  const screen = { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
-  return position === "fixed" && alphaOf(style.backgroundColor) > 0 && encloses(edges, screen);
+  return position === "fixed" && alphaOf(style.backgroundColor) > 0 && encloses(edges, windowEdges());
 }
 
 /**
@@ -121,19 +125,26 @@ function liesOver(cover, { part, kind }, rank) {
 }
 
 /**
- * @param {Box[]} boxes
- * @param {Part[]} parts
- * @returns {void}
+ * @param {number} y
+ * @returns {number}
  */
-function setCoveredAside(boxes, parts) {
-  const [layers, shown] = [layersOf(parts), parts.filter(showsItself)];
-  const rankOf = (/** @type {Part} */ part) => layers.get(part)?.rank ?? 0;
-  const bandAt = (/** @type {number} */ y) => Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
+function bandAt(y) {
+  return Math.max(-MOST_BANDS, Math.min(MOST_BANDS, Math.floor(y / BAND_HEIGHT)));
+}
+
+/**
+ * @param {Part[]} shown
+ * @param {(part: Part) => number} rankOf
+ * @returns {Map<number, Cover[]>}
+ */
+function coversByBand(shown, rankOf) {
   const hasScriptedModal = shown.some(({ dom }) => dom.getAttribute("aria-modal") === "true");
   /** @type {Map<number, Cover[]>} */
   const bands = new Map();
   for (const part of shown) {
-    if (!part.container || part.element === ownDocument.body || part.isInPicture || part.kind === "group") continue;
+    const isBackdrop = !part.parent || part.element === ownDocument.body;
+    const isLowest = rankOf(part) === 0 && part.container?.arranges !== "grid";
+    if (isBackdrop || isLowest || part.isInPicture || part.kind === "group") continue;
     if (!isOpaqueRectangle(part) && !(hasScriptedModal && isScrim(part))) continue;
     const cover = { part, rank: rankOf(part), areas: solidAreasOf(part) };
     const { top, bottom } = intersection(part.edges, part.clip);
@@ -141,16 +152,29 @@ function setCoveredAside(boxes, parts) {
       if (!bands.get(band)?.push(cover)) bands.set(band, [cover]);
     }
   }
-  const modal = openModalOf(shown);
+  return bands;
+}
+
+/**
+ * @param {Box[]} boxes
+ * @param {Part[]} parts
+ * @returns {void}
+ */
+function setCoveredAside(boxes, parts) {
+  const [layers, shown, inWindow] = [layersOf(parts), parts.filter(showsItself), windowEdges()];
+  const rankOf = (/** @type {Part} */ part) => layers.get(part)?.rank ?? 0;
+  const [bands, modal] = [coversByBand(shown, rankOf), openModalOf(shown)];
   const popovers = shown.filter(({ isTopLayer, dom }) => isTopLayer && dom.matches(":popover-open"));
   for (const box of boxes) {
     if (box.aside) continue;
-    const [seen, rank] = [intersection(box.ink?.area ?? box.edges, box.clip), rankOf(box.part)];
+    const [whole, rank] = [intersection(box.ink?.area ?? box.edges, box.clip), rankOf(box.part)];
+    // A fixed layer ends with the window, and so does what is seen of a box that crosses the fold.
+    const aboveFold = intersection(whole, inWindow);
+    const seen = isMoreThanAPixel(aboveFold) ? aboveFold : whole;
+    const hides = (/** @type {Cover} */ cover) =>
+      liesOver(cover, box, rank) &&
+      cover.areas.some((area) => encloses(area, cover.part.position === "fixed" ? seen : whole));
     const isBehindModal = modal && ![modal, ...popovers].some((upper) => isAround(upper, box.part));
-    const covers = bands.get(bandAt((seen.top + seen.bottom) / 2)) ?? [];
-    const isCovered = covers.some(
-      (cover) => liesOver(cover, box, rank) && cover.areas.some((area) => encloses(area, seen)),
-    );
-    if (isBehindModal || isCovered) box.aside = "hidden";
+    if (isBehindModal || bands.get(bandAt((seen.top + seen.bottom) / 2))?.some(hides)) box.aside = "hidden";
   }
 }

@@ -26,6 +26,17 @@ function pixelsIn(text) {
   return parseFloat(text) || 0;
 }
 
+/** `getComputedStyle` gives these in pixels. It is the faster way to read the others. */
+const RESOLVED_BY_LAYOUT = /^(margin|padding|grid-template|width|height|left|top|right|bottom)/;
+
+/**
+ * @param {Part} part
+ * @returns {StylePropertyMapReadOnly}
+ */
+function styleMapOf(part) {
+  return (part.styleMap ??= part.dom.computedStyleMap());
+}
+
 /**
  * A property before layout, in which `auto` and percentages are not yet pixels.
  * @param {Part} part
@@ -35,8 +46,10 @@ function pixelsIn(text) {
 function declared(part, property) {
   let value = part.declared.get(property);
   if (value === undefined) {
-    part.styleMap ??= part.dom.computedStyleMap();
-    part.declared.set(property, (value = String(part.styleMap.get(property) ?? "")));
+    value = RESOLVED_BY_LAYOUT.test(property)
+      ? String(styleMapOf(part).get(property))
+      : part.style.getPropertyValue(property);
+    part.declared.set(property, value);
   }
   return value;
 }

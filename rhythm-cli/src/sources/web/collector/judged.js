@@ -2,6 +2,7 @@
 
 /** A tag or a field's wrapper holds no more than this. */
 const MOST_BOXES_INSIDE = 12;
+const MOST_JUDGED_INSIDE = 4;
 
 /** The most that a field's wrapper adds to its height. */
 const WRAPPER_ROOM = 32;
@@ -76,7 +77,7 @@ function standForContent(surface) {
   );
   const texts = judged.filter(({ kind }) => kind === "text");
   const [content, ...others] = fields.length > 0 ? fields : texts;
-  if (!content || others.length > 0 || texts.length > 2) return;
+  if (!content || others.length > 0 || texts.length > 2 || judged.length > MOST_JUDGED_INSIDE) return;
   const kind =
     fields.length === 0 ? paintedLabelKind(surface, content) : wrapsField(surface, content) ? "control" : null;
   if (!kind) return;

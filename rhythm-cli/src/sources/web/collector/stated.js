@@ -41,7 +41,7 @@ function shiftsOf(part, axis) {
   if (!part.holdsFixed || part.isMarkup) return shifts;
   const translate = declared(part, "translate").match(/calc\([^)]*\)|[-\d][^ ]*/g)?.[axis === "x" ? 0 : 1];
   if (translate) shifts.push(translate);
-  const transform = part.styleMap?.get("transform");
+  const transform = styleMapOf(part).get("transform");
   for (const step of transform instanceof CSSTransformValue ? transform : []) {
     if (step instanceof CSSTranslate) shifts.push(String(step[axis]));
     else if (step instanceof CSSMatrixComponent) shifts.push(`${axis === "x" ? step.matrix.e : step.matrix.f}px`);
