@@ -2,6 +2,7 @@
 #![allow(dead_code, unreachable_pub)]
 
 pub mod configs;
+pub mod inbox;
 
 use proptest::test_runner::{Config, RngSeed};
 use rhythm_inflater::{Diagnostic, Diagnostics, Inflater, Severity};

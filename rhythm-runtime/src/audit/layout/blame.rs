@@ -134,7 +134,8 @@ impl<'a> Strays<'a> {
             Measure::Room(Where::Margin(side)) => {
                 let padding =
                     of_parent(Aspect::Sided("padding", side)).filter(|_| !self.is_shifted(subject, side.axis()));
-                [padding, Some(own(Aspect::Sided("indent", side))), None]
+                let indent = (padding.is_none() || changed == 1).then(|| own(Aspect::Sided("indent", side)));
+                [padding, indent, None]
             }
             Measure::Room(Where::Indent(side)) => [Some(own(Aspect::Sided("indent", side))), None, None],
             Measure::Room(Where::Gap(side, before)) => [

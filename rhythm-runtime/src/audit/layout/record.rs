@@ -79,6 +79,8 @@ fn undo_what_is_left_out(readings: &mut [Reading], before: &Values, survey: &Sur
     let strays: Vec<_> = strays.into_iter().filter(|(it, _)| survey.tree.boxes[it.subject].is_left_out).collect();
     let was: BTreeMap<_, _> = strays.iter().map(|(it, was)| ((it.subject, it.measure), *was)).collect();
     for reading in readings {
-        reading.value = was.get(&(reading.subject, reading.measure)).copied().unwrap_or(reading.value);
+        if let Some(&was) = was.get(&(reading.subject, reading.measure)) {
+            (reading.value, reading.witness) = (was, None);
+        }
     }
 }
