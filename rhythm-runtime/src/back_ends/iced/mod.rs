@@ -2,13 +2,15 @@
 //!
 //! - [`Overlaid`] wraps any widget, and draws an overlay over or under it.
 //! - [`audit()`] checks an app's widgets against an overlay in a headless test.
+//! - [`capture`] gives its tree of boxes, for a layout snapshot.
 //!
 //! A dp is one of iced's logical pixels.
 
-mod baselines;
 mod canvas;
+mod headless;
 mod overlaid;
+mod paragraphs;
 mod widgets;
 
+pub use headless::{audit, capture};
 pub use overlaid::Overlaid;
-pub use widgets::audit;

@@ -1,15 +1,13 @@
-//! An app's widgets as named boxes, from a widget operation.
+//! An app's widgets as a tree of boxes, from a widget operation.
 
-use super::baselines::Baselines;
-use crate::audit::window::{Elsewhere, Shown, Widget};
-use crate::audit::{Area, Audit, AuditError, NamedBox, Report, Screen};
+use super::paragraphs::{LaidOut, Paragraphs};
+use crate::audit::window::{Shown, Widget};
+use crate::audit::{Area, Ink, Judged, Kind, NamedBox, PerAxis, Screen};
 use crate::{Insets, Metrics, OverlayGroup};
 use core::cell::Cell;
-use core::task::{Context, Poll, Waker};
-use iced_core::renderer::Headless;
 use iced_core::widget::operation::{Focusable, Scrollable, TextInput};
-use iced_core::widget::{Id, Operation, Tree};
-use iced_core::{Element, Layout, Rectangle, Settings, Size, Vector, layout};
+use iced_core::widget::{Id, Operation};
+use iced_core::{Rectangle, Vector};
 use std::format;
 use std::string::String;
 use std::vec::Vec;
@@ -25,84 +23,41 @@ pub(super) enum Mark {
     Leave,
 }
 
-/// Lays `view` out without a window on each screen, and checks the widgets that iced reports.
-///
-/// Those are `text`, `checkbox`, `text_input` and `text_editor`, and a `container` or `scrollable` with a named id. A
-/// button shows up as its text. **No other widget is seen**: put it in a `container` with an id to check its edges.
-///
-/// The widgets inside an [`Overlaid`](super::Overlaid) are compared with its overlay, in its bounds. The others are
-/// compared with the audit's overlay over the whole window, unless an `Overlaid` has that overlay. Text is measured in
-/// iced's default font.
-///
-/// # Errors
-/// As [`Audit::check_screens`], or if the renderer cannot start.
-pub fn audit<'a, Message, Theme, Renderer>(
-    audit: &Audit,
-    screens: &[Screen],
-    mut view: impl FnMut(&Screen) -> Element<'a, Message, Theme, Renderer>,
-) -> Result<Report, AuditError>
-where
-    Renderer: iced_core::Renderer + Headless,
-{
-    let Settings { default_font, default_text_size, .. } = Settings::default();
-    let start = |backend| wait_for(Renderer::new(default_font, default_text_size, backend));
-    let renderer = start(Some("tiny-skia")).or_else(|| start(None)).ok_or(AuditError::NoRenderer)?;
-    Audit::on_each(screens, |screen| {
-        let (mut element, size) = (view(screen), Size::new(screen.width(), screen.height()));
-        let mut tree = Tree::new(&element);
-        let node = element.as_widget_mut().layout(&mut tree, &renderer, &layout::Limits::new(Size::ZERO, size));
-        let mut collector = Collector::new(*screen, Baselines::of(&tree, Layout::new(&node)));
-        IS_AUDITING.set(true);
-        element.as_widget_mut().operate(&mut tree, Layout::new(&node), &renderer, &mut collector);
-        IS_AUDITING.set(false);
-        audit.check_window(screen, &collector.views, collector.widgets, Elsewhere::AsTheViewsSuggest)
-    })
-}
-
-/// A renderer that needs no window starts at once or nearly, so this needs no executor.
-fn wait_for<T>(future: impl Future<Output = T>) -> T {
-    let mut future = core::pin::pin!(future);
-    loop {
-        match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(value) => return value,
-            Poll::Pending => std::thread::yield_now(),
-        }
-    }
-}
-
-struct Collector {
+pub(super) struct Collector {
     screen: Screen,
-    baselines: Baselines,
-    widgets: Vec<Widget>,
-    views: Vec<Shown>,
+    paragraphs: Paragraphs,
+    pub(super) widgets: Vec<Widget>,
+    pub(super) views: Vec<Shown>,
     /// The indices of the views around the next widget, from the outermost in.
     open_views: Vec<usize>,
-    scrolling: Scrolling,
-    /// The same within a scrollable whose content comes next.
-    entering: Option<Scrolling>,
+    within: Within,
+    /// The same for a container whose content comes next.
+    entering: Option<Within>,
     unnamed_fields: usize,
     /// A text input is also reported as focusable.
     last_field: Option<Rectangle>,
 }
 
-/// How far the enclosing scrollables have moved their content, and what they leave of the window.
+/// The enclosing box, how far the enclosing scrollables have moved their content, and what they leave of the window.
 #[derive(Clone, Copy)]
-struct Scrolling {
+struct Within {
+    parent: Option<usize>,
     moved: Vector,
     clip: Area,
 }
 
 impl Collector {
-    fn new(screen: Screen, baselines: Baselines) -> Self {
-        let scrolling = Scrolling { moved: Vector::ZERO, clip: Area::new(0.0, 0.0, screen.width(), screen.height()) };
+    pub(super) fn new(screen: Screen, paragraphs: Paragraphs) -> Self {
+        let within =
+            Within { parent: None, moved: Vector::ZERO, clip: Area::new(0.0, 0.0, screen.width(), screen.height()) };
         let (widgets, views, open_views) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             screen,
-            baselines,
+            paragraphs,
             widgets,
             views,
             open_views,
-            scrolling,
+            within,
             entering: None,
             unnamed_fields: 0,
             last_field: None,
@@ -110,16 +65,34 @@ impl Collector {
     }
 
     fn in_window(&self, bounds: Rectangle) -> Area {
-        let Rectangle { x, y, width, height } = bounds - self.scrolling.moved;
+        let Rectangle { x, y, width, height } = bounds - self.within.moved;
         Area::new(x, y, x + width, y + height)
     }
 
-    fn add(&mut self, name: Option<String>, bounds: Rectangle, baseline: Option<f32>) {
-        let Some(name) = name.filter(|name| !name.trim().is_empty()) else { return };
+    /// Guides judge by default what has a name.
+    fn add(&mut self, kind: Kind, step: &str, name: Option<String>, bounds: Rectangle) -> &mut NamedBox {
+        let (name, Within { parent, clip, .. }) = (name.filter(|name| !name.trim().is_empty()), self.within);
+        let judged = if name.is_some() { Judged::Always } else { Judged::OnRequest };
+        let above = parent.and_then(|parent| self.widgets[parent].named.key.as_ref());
+        let key = above.map_or_else(|| step.into(), |above| format!("{above} > {step}"));
         let Area { left, top, right, bottom } = self.in_window(bounds);
-        let mut named = NamedBox::new(name, left, top, right, bottom).with_clip(self.scrolling.clip);
-        named.baseline = baseline;
-        self.widgets.push(Widget { named, inside: self.open_views.iter().rev().copied().collect() });
+        let named = NamedBox::new(name.unwrap_or_else(|| step.into()), left, top, right, bottom);
+        let mut named = named.with_kind(kind).with_key(key).with_clip(clip);
+        (named.parent, named.judged) = (parent, judged);
+        self.entering = None;
+        &mut self.widgets.push_mut(Widget { named, inside: self.open_views.iter().rev().copied().collect() }).named
+    }
+
+    fn within_the_last(&self) -> Within {
+        Within { parent: self.widgets.len().checked_sub(1), ..self.within }
+    }
+
+    fn add_text(&mut self, name: String, bounds: Rectangle, text: &LaidOut) -> &mut NamedBox {
+        let ink = Ink::new(self.in_window(text.ink), text.lines, text.line_height);
+        let baseline = text.baseline(self.within.moved.y, self.screen.metrics().scale());
+        let named = self.add(Kind::Text, &format!("text.size-{}", text.size), Some(name), bounds);
+        *named = named.clone().with_ink(ink).with_baseline(baseline);
+        named
     }
 
     fn add_field(&mut self, name: Option<String>, bounds: Rectangle) {
@@ -128,7 +101,7 @@ impl Collector {
                 self.unnamed_fields += 1;
                 format!("text field {}", self.unnamed_fields)
             });
-            self.add(Some(name), bounds, None);
+            self.add(Kind::Control, "text-field", Some(name), bounds);
         }
     }
 }
@@ -147,20 +120,29 @@ fn name_of(id: Option<&Id>) -> Option<String> {
 
 impl Operation for Collector {
     fn traverse(&mut self, operate: &mut dyn FnMut(&mut dyn Operation)) {
-        let outer = self.scrolling;
-        self.scrolling = self.entering.take().unwrap_or(outer);
+        let outer = self.within;
+        self.within = self.entering.take().unwrap_or(outer);
         operate(self);
-        self.scrolling = outer;
+        self.within = outer;
     }
 
     fn container(&mut self, id: Option<&Id>, bounds: Rectangle) {
-        self.add(name_of(id), bounds, None);
+        self.add(Kind::Group, "group", name_of(id), bounds);
+        self.entering = Some(self.within_the_last());
     }
 
-    fn scrollable(&mut self, id: Option<&Id>, bounds: Rectangle, _: Rectangle, moved: Vector, _: &mut dyn Scrollable) {
-        self.add(name_of(id), bounds, None);
-        let clip = self.scrolling.clip.intersection(self.in_window(bounds));
-        self.entering = Some(Scrolling { moved: self.scrolling.moved + moved, clip });
+    fn scrollable(
+        &mut self,
+        id: Option<&Id>,
+        bounds: Rectangle,
+        content: Rectangle,
+        moved: Vector,
+        _: &mut dyn Scrollable,
+    ) {
+        let scrolls = PerAxis { x: content.width > bounds.width, y: content.height > bounds.height };
+        self.add(Kind::Group, "scrollable", name_of(id), bounds).scrolls = scrolls;
+        let clip = self.within.clip.intersection(self.in_window(bounds));
+        self.entering = Some(Within { moved: self.within.moved + moved, clip, ..self.within_the_last() });
     }
 
     fn focusable(&mut self, id: Option<&Id>, bounds: Rectangle, _: &mut dyn Focusable) {
@@ -172,20 +154,31 @@ impl Operation for Collector {
     }
 
     fn text(&mut self, id: Option<&Id>, bounds: Rectangle, text: &str) {
-        let baseline = self.baselines.take(text, bounds, self.scrolling.moved.y, self.screen.metrics().scale());
-        self.add(name_of(id).or_else(|| Some(text.into())), bounds, baseline);
+        let (laid_out, name) = (self.paragraphs.take(text, bounds), name_of(id).unwrap_or_else(|| text.into()));
+        match laid_out {
+            Some(label) if label.is_label => {
+                let baseline = label.baseline(self.within.moved.y, self.screen.metrics().scale());
+                self.add(Kind::Control, "checkbox", Some(name), bounds).baseline = Some(baseline);
+                let outer = self.within;
+                self.within = self.within_the_last();
+                self.add_text(text.into(), label.ink, &label).judged = Judged::Never;
+                self.within = outer;
+            }
+            Some(laid_out) => _ = self.add_text(name, bounds, &laid_out),
+            None => _ = self.add(Kind::Text, "text", Some(name), bounds),
+        }
     }
 
     fn custom(&mut self, id: Option<&Id>, bounds: Rectangle, state: &mut dyn core::any::Any) {
         match state.downcast_ref() {
             Some(Mark::Enter(group, own)) => {
                 let metrics = overridden(*self.screen.metrics(), own);
-                let (group, bounds, visible) = (group.clone(), self.in_window(bounds), self.scrolling.clip);
+                let (group, bounds, visible) = (group.clone(), self.in_window(bounds), self.within.clip);
                 self.open_views.push(self.views.len());
                 self.views.push(Shown { group, bounds, visible, metrics });
             }
             Some(Mark::Leave) => _ = self.open_views.pop(),
-            None => self.add(name_of(id), bounds, None),
+            None => _ = self.add(Kind::Group, "custom", name_of(id), bounds),
         }
     }
 }
