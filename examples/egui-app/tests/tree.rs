@@ -174,6 +174,16 @@ fn an_apps_own_widgets_are_seen_by_what_they_paint() {
 }
 
 #[test]
+fn what_is_painted_where_nothing_shows_is_left_out() {
+    let boxes = tree(|ui| {
+        let nowhere = egui::Rect::from_min_size(egui::pos2(900.0, 900.0), vec2(9.0, 9.0));
+        ui.painter().with_clip_rect(nowhere).rect_filled(ui.max_rect(), 0.0, Color32::RED);
+        ui.label("Seen");
+    });
+    assert_eq!(boxes.iter().map(key).collect::<Vec<_>>(), ["screen", "screen > label"]);
+}
+
+#[test]
 fn our_own_overlays_and_panel_are_left_out() {
     let plain = tree(|ui| _ = ui.scope(|ui| ui.scope(|ui| ui.label("App"))));
     let overlaid = tree(|ui| {

@@ -19,7 +19,8 @@ pub(super) fn deal(tree: &mut Tree<'_>, marks: Vec<Mark>, window: Rect) {
     for mark in marks {
         let anchor = if let Form::Text(text) = &mark.form { text.first_row } else { mark.rect };
         let sight = mark.clip.intersect(window);
-        let (seen, point) = (mark.rect.intersect(sight), sight.clamp(anchor.intersect(sight).center()));
+        let (seen, point) =
+            (mark.rect.intersect(sight), anchor.intersect(sight).center().max(sight.min).min(sight.max));
         if seen.is_negative() {
             continue;
         }
