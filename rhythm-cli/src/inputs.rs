@@ -28,7 +28,9 @@ impl Inputs {
     }
 
     pub(crate) fn of_scene(scene: &SceneArgs) -> Self {
-        Self::default().with("--over", &scene.over).with("--url", scene.web.url.iter().filter_map(|it| page_file(it)))
+        let pages = scene.web.urls.iter().filter_map(|it| page_file(it));
+        let files = Self::default().with("--over", &scene.over).with("--url", pages);
+        files.with("--script", &scene.web.script).with("--storage-state", &scene.web.storage_state)
     }
 
     /// Adds a config, and all that it imports.

@@ -16,6 +16,7 @@ mod lsp;
 mod picture;
 mod render;
 mod screenshot;
+mod shrunk;
 mod sources;
 mod streams;
 mod surface;

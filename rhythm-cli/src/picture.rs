@@ -2,14 +2,18 @@
 
 use crate::failure::Failure;
 use crate::screenshot::{Screenshot, check_size};
+use crate::shrunk::Shrunk;
 use crate::surface::Surface;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use rhythm_runtime::svg::SvgCanvas;
 use rhythm_runtime::tiny_skia::PixmapCanvas;
 use rhythm_runtime::{Canvas, text_file};
+use std::collections::HashSet;
 use std::error::Error;
 use std::path::{Path, PathBuf};
+
+const LONGEST_SLUG: usize = 50;
 
 pub(crate) struct Picture {
     path: PathBuf,
@@ -33,25 +37,48 @@ impl Picture {
         Some(Self { path: path.into(), format })
     }
 
-    /// Writes a file for each surface, and gives their paths. Of several, each has its size in its name.
+    /// Writes a file for each surface, and gives their paths.
     pub(crate) fn write(
         &self,
         surfaces: &[Surface],
         draw: impl Fn(&Surface, &mut dyn Canvas),
     ) -> Result<Vec<PathBuf>, Failure> {
-        let write = |surface: &Surface| {
+        let write = |(surface, suffix): (&Surface, String)| {
             let mut path = self.path.clone();
-            if surfaces.len() > 1 {
+            if !suffix.is_empty() {
                 let mut name = path.file_stem().unwrap_or_default().to_owned();
-                name.push(format!("-{}x{}", surface.screen.width(), surface.screen.height()));
+                name.push(suffix);
                 path = path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default());
             }
             let bytes = encode(self.format, surface, |canvas| draw(surface, canvas))?;
             text_file::replace(&path, &bytes).map_err(|error| Failure::cannot("write", &path, error))?;
             Ok(path)
         };
-        surfaces.iter().map(write).collect()
+        surfaces.iter().zip(suffixes(surfaces)).map(write).collect()
     }
+}
+
+/// What tells each surface's file from the others: its page if there are several, and its size if a page has several.
+fn suffixes(surfaces: &[Surface]) -> Vec<String> {
+    let pages: Vec<_> = surfaces.chunk_by(|a, b| a.name == b.name).collect();
+    let mut taken = HashSet::new();
+    let mut suffixes = Vec::new();
+    for page in &pages {
+        for Surface { name, screen, .. } in *page {
+            let name = name.as_deref().filter(|_| pages.len() > 1).map(|name| format!("-{}", slug(name)));
+            let size = (page.len() > 1).then(|| format!("-{}x{}", screen.width(), screen.height()));
+            let plain: String = name.into_iter().chain(size).collect();
+            let numbered = (2..).map(|number| format!("{plain}-{number}"));
+            // Some file systems ignore case.
+            suffixes.extend(std::iter::once(plain.clone()).chain(numbered).find(|it| taken.insert(it.to_lowercase())));
+        }
+    }
+    suffixes
+}
+
+fn slug(name: &str) -> String {
+    let words: Vec<_> = name.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty()).collect();
+    if words.is_empty() { "index".into() } else { words.join("-").chars().take(LONGEST_SLUG).collect() }
 }
 
 pub(crate) fn encode(
@@ -59,7 +86,10 @@ pub(crate) fn encode(
     surface: &Surface,
     draw: impl FnOnce(&mut dyn Canvas),
 ) -> Result<Vec<u8>, Failure> {
-    let (width, height) = surface.pixels();
+    let (width, height) = surface.screenshot.as_ref().map_or(surface.pixels(), Screenshot::size);
+    let factor = f64::from(width.max(height)) / f64::from(surface.pixels().0.max(surface.pixels().1));
+    let draw =
+        |canvas: &mut dyn Canvas| if surface.is_shrunk() { draw(&mut Shrunk { canvas, factor }) } else { draw(canvas) };
     check_size(width.into(), height.into()).map_err(Failure::Usage)?;
     let encode = || -> Result<_, Box<dyn Error>> {
         match format {

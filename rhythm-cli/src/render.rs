@@ -5,7 +5,7 @@ use crate::config::{self, Reader};
 use crate::failure::{self, Failure};
 use crate::inputs::Inputs;
 use crate::picture::Picture;
-use crate::sources::web::{Boxes, WebPage};
+use crate::sources::web::{Boxes, WebPages};
 use crate::sources::{Capture, Source};
 use crate::surface::Surface;
 use rhythm_runtime::Overlay;
@@ -20,12 +20,11 @@ pub(crate) fn run(args: RenderArgs) -> Result<ExitCode, Failure> {
     inputs.refuse("-o", Some(&output))?;
     // A mistake in the config should not wait for a browser.
     let overlays = (!watch).then(|| reader.read(&file)).transpose()?;
-    let surfaces = match &scene.web.url {
-        Some(url) => {
-            let captures = WebPage { url, boxes: Boxes::None, needs_picture: true }.capture(&scene)?;
-            captures.into_iter().map(|Capture { surface, .. }| surface).collect()
-        }
-        None => vec![Surface::from_options(&scene)?],
+    let surfaces = if scene.web.urls.is_empty() {
+        vec![Surface::from_options(&scene)?]
+    } else {
+        let captures = WebPages { boxes: Boxes::None, needs_picture: true }.capture(&scene)?;
+        captures.into_iter().map(|Capture { surface, .. }| surface).collect()
     };
     inputs.refuse_pictures(Some(&output), &surfaces)?;
     let config = file.clone();

@@ -43,6 +43,10 @@ impl Screenshot {
         Ok(Self { pixmap, profile })
     }
 
+    pub(crate) fn size(&self) -> (u32, u32) {
+        (self.pixmap.width(), self.pixmap.height())
+    }
+
     pub(crate) fn to_png(&self) -> Result<Vec<u8>, Box<dyn Error>> {
         let Some(profile) = &self.profile else { return Ok(self.pixmap.encode_png()?) };
         let (mut png, rgba) = (Vec::new(), self.pixmap.clone().take_demultiplied());
@@ -51,6 +55,13 @@ impl Screenshot {
         encoder.write_image(&rgba, self.pixmap.width(), self.pixmap.height(), ExtendedColorType::Rgba8)?;
         Ok(png)
     }
+}
+
+/// What a picture of this many pixels must be scaled by to be within the limits: 1, or less.
+pub(crate) fn shrink_to_fit(width: f64, height: f64) -> f64 {
+    let most = (LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt());
+    // With room for the browser's rounding.
+    if most < 1.0 { most * 0.99 } else { 1.0 }
 }
 
 /// Whether a picture of this many pixels may be made.

@@ -2,7 +2,7 @@
 
 use crate::args::{DpSize, SceneArgs};
 use crate::failure::Failure;
-use crate::screenshot::Screenshot;
+use crate::screenshot::{Screenshot, shrink_to_fit};
 use rhythm_runtime::audit::{Area, Screen};
 use rhythm_runtime::{Canvas, Metrics, Overlay};
 
@@ -12,6 +12,8 @@ const LONGEST_SIDE: f32 = 1_000_000.0;
 pub(crate) struct Surface {
     /// Which page of the app it is: `--name`, or a web page's path.
     pub(crate) name: Option<String>,
+    /// Where a web page ended, if that is not the address that was asked for.
+    pub(crate) ended_at: Option<String>,
     pub(crate) screen: Screen,
     /// What can be seen: the screen, or a whole web page.
     pub(crate) page: Area,
@@ -43,14 +45,30 @@ impl Surface {
         let metrics = Metrics::new(scale).with_font_scale(scene.font_scale).with_rtl(is_rtl);
         let (screen, page) =
             (Screen::new(size.width, size.height, scale), Area::new(0.0, 0.0, size.width, size.height));
-        Ok(Self { name: None, screen: screen.with_metrics(metrics), page, grids: vec![page], screenshot: None })
+        Ok(Self {
+            name: None,
+            ended_at: None,
+            screen: screen.with_metrics(metrics),
+            page,
+            grids: vec![page],
+            screenshot: None,
+        })
     }
 
-    /// The size of its picture, in pixels.
+    /// The size of what its picture shows, in the screen's pixels.
     pub(crate) fn pixels(&self) -> (u32, u32) {
+        self.screenshot.as_ref().filter(|_| !self.is_shrunk()).map_or(self.pixels_of_page(), Screenshot::size)
+    }
+
+    /// Whether its screenshot has fewer pixels than that, which would have been too many.
+    pub(crate) fn is_shrunk(&self) -> bool {
+        let (width, height) = self.pixels_of_page();
+        self.screenshot.is_some() && shrink_to_fit(width.into(), height.into()) < 1.0
+    }
+
+    fn pixels_of_page(&self) -> (u32, u32) {
         let page = self.page.to_pixels(&self.screen);
-        let of_page = (page.width().unsigned_abs(), page.height().unsigned_abs());
-        self.screenshot.as_ref().map_or(of_page, |it| (it.pixmap.width(), it.pixmap.height()))
+        (page.width().unsigned_abs(), page.height().unsigned_abs())
     }
 
     pub(crate) fn draw_grid(&self, overlay: &Overlay, canvas: &mut dyn Canvas) {

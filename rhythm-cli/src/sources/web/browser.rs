@@ -1,16 +1,18 @@
 //! The browser's process and profile, which last only as long as this value.
 
-use crate::failure::Failure;
+use super::programs;
+use super::wire::Wire;
+use crate::args::WebArgs;
 use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 use tempfile::TempDir;
 
-const FLAGS: [&str; 14] = [
+const FLAGS: &[&str] = &[
     "--headless",
-    "--remote-debugging-port=0",
     "--hide-scrollbars",
     "--force-color-profile=srgb",
     "--no-first-run",
@@ -18,26 +20,26 @@ const FLAGS: [&str; 14] = [
     "--disable-gpu",
     "--disable-quic",
     "--disable-background-networking",
+    "--disable-background-timer-throttling",
     "--disable-component-update",
     "--disable-sync",
     "--disable-extensions",
     "--disable-dev-shm-usage",
+    "--disable-smooth-scrolling",
+    // Else it asks the system's keyring, and macOS asks the user.
     "--password-store=basic",
+    "--use-mock-keychain",
+    // Else Edge starts again as a process that is not ours.
+    "--edge-skip-compat-layer-relaunch",
+    // Parts of the browser's own window, which cost a process for each visit.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess",
 ];
 
-const PROGRAMS: [&str; 11] = [
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "google-chrome-stable",
-    "chrome",
-    "microsoft-edge",
-    "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
-    r"C:\Program Files (x86)\Google\Chrome\Application\chrome.exe",
-    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
-];
+// A headless browser has no pointer at all. The numbers are Blink's `HoverType` and `PointerType`.
+const MOUSE: &str = "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4";
+const FINGER: &str = "primaryHoverType=1,availableHoverTypes=1,primaryPointerType=2,availablePointerTypes=2";
+/// Paints beyond the window. The protocol's `captureBeyondViewport` does too, but shrinks the window to a pixel first.
+const WHOLE_PAGE: &str = ",mainFrameClipsContent=false";
 
 const LOG: &str = "log";
 
@@ -46,67 +48,74 @@ pub(super) struct Browser {
     folder: TempDir,
 }
 
-/// Where a started browser says how to reach it.
-pub(super) struct Address(PathBuf);
-
 impl Browser {
-    pub(super) fn start(program: Option<&Path>) -> Result<Self, Failure> {
-        let found = program.map(Path::to_owned).or_else(installed);
-        let program = found.ok_or_else(|| {
-            let advice = "install Chromium or Chrome (on Debian, `apt install chromium`), or name one with --browser";
-            Failure::File(format!("--url needs a browser, and none was found: {advice}"))
-        })?;
-        let start = || {
-            let folder = tempfile::Builder::new().prefix("rhythm").tempdir()?;
-            let mut profile = std::ffi::OsString::from("--user-data-dir=");
-            profile.push(folder.path());
-            let mut command = Command::new(&program);
-            command.args(FLAGS).arg(profile).env("TMPDIR", folder.path()).env("XDG_CONFIG_HOME", folder.path());
-            command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(folder.path().join(LOG))?);
-            #[cfg(unix)]
-            {
-                std::os::unix::process::CommandExt::process_group(&mut command, 0);
-                // The sandbox refuses to start as root, which is usual in containers.
-                command.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
-            }
-            std::io::Result::Ok(Self { process: command.spawn()?, folder })
-        };
-        start().map_err(|error| Failure::cannot("start the browser", &program, error))
+    pub(super) fn start(program: &Path, options: &WebArgs) -> io::Result<(Self, Wire)> {
+        let program = std::path::absolute(which::which(program).unwrap_or_else(|_| program.into()))?;
+        let folder = private_folder(programs::snap_folder(&program))?;
+        let mut profile = std::ffi::OsString::from("--user-data-dir=");
+        profile.push(folder.path());
+        let pointer = if options.mobile { FINGER } else { MOUSE };
+        let painting = if options.full_page { WHOLE_PAGE } else { "" };
+        let mut command = Command::new(program);
+        command.args(FLAGS).arg(profile).arg(format!("--blink-settings={pointer}{painting}"));
+        command.args(options.insecure.then_some("--ignore-certificate-errors"));
+        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(File::create(folder.path().join(LOG))?);
+        #[cfg(unix)]
+        confine(&mut command, folder.path())?;
+        let wire = Wire::attach(&mut command, folder.path())?;
+        Ok((Self { process: command.spawn()?, folder }, wire))
     }
 
-    pub(super) fn address(&self) -> Address {
-        Address(self.folder.path().join("DevToolsActivePort"))
+    pub(super) fn is_running(&mut self) -> bool {
+        matches!(self.process.try_wait(), Ok(None))
     }
 
-    /// `None` if it is still running after `grace`.
-    pub(super) fn cause_of_death(&mut self, grace: Duration) -> Option<String> {
-        sleep(grace);
-        let status = self.process.try_wait().ok()??;
-        let log = fs::read_to_string(self.folder.path().join(LOG)).unwrap_or_default();
-        let has_started = self.address().0.exists();
-        let last_words = log.lines().rfind(|line| line.contains("FATAL") || !has_started && !line.trim().is_empty());
-        Some(format!(
-            "the browser stopped ({status}){}",
-            last_words.map(|line| format!(": {line}")).unwrap_or_default()
-        ))
+    /// For when it no longer answers.
+    pub(super) fn cause_of_death(&mut self) -> String {
+        let status = (0..40).find_map(|_| {
+            sleep(Duration::from_millis(25));
+            self.process.try_wait().ok()?
+        });
+        let log = fs::read(self.folder.path().join(LOG)).unwrap_or_default();
+        let log = String::from_utf8_lossy(&log);
+        let is_fatal = |line: &&str| line.contains("FATAL") || line.contains("No usable sandbox");
+        // What the browser itself logs starts with a bracket, and is mostly harmless.
+        let is_from_launcher = |line: &&str| !line.starts_with('[') && !line.trim().is_empty();
+        let last_words = log.lines().find(is_fatal).or_else(|| log.lines().rfind(is_from_launcher));
+        let last_words = last_words.map(|line| format!(": {}", line.split_once("] ").map_or(line, |it| it.1)));
+        let status = status.map(|status| format!(" ({status})"));
+        format!("the browser stopped{}{}", status.unwrap_or_default(), last_words.unwrap_or_default())
     }
 }
 
-fn installed() -> Option<PathBuf> {
-    PROGRAMS.iter().find_map(|program| which::which(program).ok())
+fn private_folder(parent: Option<PathBuf>) -> io::Result<TempDir> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+    parent.as_ref().map(fs::create_dir_all).transpose()?;
+    builder.prefix("rhythm").tempdir_in(parent.unwrap_or_else(std::env::temp_dir))
 }
 
-impl Address {
-    /// Waits for the browser to write it.
-    pub(super) fn socket(&self) -> String {
-        loop {
-            let text = fs::read_to_string(&self.0).unwrap_or_default();
-            if let Some((port, path)) = text.split_once('\n').filter(|(_, path)| !path.is_empty()) {
-                return format!("ws://127.0.0.1:{}{}", port.trim(), path.trim());
-            }
-            sleep(Duration::from_millis(5));
+/// Keeps its processes in one group, and all that they write in `folder`.
+#[cfg(unix)]
+fn confine(command: &mut Command, folder: &Path) -> io::Result<()> {
+    std::os::unix::process::CommandExt::process_group(command, 0);
+    // The sandbox refuses to start as root, which is usual in containers.
+    command.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
+    // It makes a socket in TMPDIR, and aborts if the socket's path is over about a hundred bytes.
+    command.current_dir(folder).env("TMPDIR", ".");
+    for (variable, name) in [("XDG_CONFIG_HOME", "config"), ("XDG_CACHE_HOME", "cache"), ("XDG_DATA_HOME", "data")] {
+        fs::create_dir(folder.join(name))?;
+        command.env(variable, folder.join(name));
+    }
+    // The user's fonts, and the certificates that they trust, still count.
+    let data = std::env::var_os("XDG_DATA_HOME").map(PathBuf::from);
+    if let Some(data) = data.or_else(|| Some(std::env::home_dir()?.join(".local/share"))) {
+        for name in ["fonts", "pki"].into_iter().filter(|name| data.join(name).exists()) {
+            std::os::unix::fs::symlink(data.join(name), folder.join("data").join(name))?;
         }
     }
+    Ok(())
 }
 
 impl Drop for Browser {

@@ -1,55 +1,105 @@
-//! DevTools messages over a WebSocket. `headless_chrome` waits 100 ms before each call, which doubles an audit's time.
+//! DevTools calls and events. `headless_chrome` waits 100 ms before each call, which doubles an audit's time.
 
+use super::browser::Browser;
+use super::clock::Clock;
+use super::interrupt;
+use super::wire::Wire;
 use crate::json_text::without_lone_surrogates;
 use serde_json::{Value, json};
-use std::net::TcpStream;
-use tungstenite::protocol::WebSocketConfig;
-use tungstenite::stream::MaybeTlsStream;
-use tungstenite::{Message, WebSocket};
+use std::sync::mpsc::RecvTimeoutError;
+use std::time::Duration;
+
+/// How long a wait goes without a look at the clock.
+const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
+
+/// Parts of the errors that a call gets when its page has gone elsewhere.
+const SIGNS_OF_LEAVING: [&str; 4] = [
+    "Execution context was destroyed",
+    "Cannot find context",
+    "Inspected target navigated",
+    "Not attached to an active",
+];
+
+/// Why a call has no answer.
+pub(super) enum Stop {
+    Interrupted,
+    /// The page went elsewhere meanwhile.
+    PageLeft,
+    Failed(String),
+}
+
+impl From<String> for Stop {
+    fn from(cause: String) -> Self {
+        Self::Failed(cause)
+    }
+}
+
+/// Hears what the browser says unasked, and may answer.
+pub(super) trait Listener {
+    fn hear(&mut self, event: &Value, connection: &mut Connection) -> Result<(), Stop>;
+}
+
+/// For calls that are made while no page is open.
+impl Listener for () {
+    fn hear(&mut self, _: &Value, _: &mut Connection) -> Result<(), Stop> {
+        Ok(())
+    }
+}
 
 pub(super) struct Connection {
-    socket: WebSocket<MaybeTlsStream<TcpStream>>,
+    browser: Browser,
+    wire: Wire,
     calls: u64,
+    pub(super) clock: Clock,
 }
 
 impl Connection {
-    pub(super) fn open(address: &str) -> Result<Self, String> {
-        // A screenshot comes as one message.
-        let config = WebSocketConfig::default().max_message_size(None).max_frame_size(None);
-        let (socket, _) =
-            tungstenite::client::connect_with_config(address, Some(config), 0).map_err(|it| it.to_string())?;
-        Ok(Self { socket, calls: 0 })
+    pub(super) fn new(browser: Browser, wire: Wire, clock: Clock) -> Self {
+        Self { browser, wire, calls: 0, clock }
     }
 
-    /// Asks a tab, or the browser itself. It waits for as long as that takes, unless the tab can no longer answer.
-    pub(super) fn call(&mut self, tab: Option<&str>, method: &str, params: &Value) -> Result<Value, String> {
+    /// Tells a session, or the browser itself, and waits for no answer.
+    pub(super) fn send(&mut self, session: Option<&str>, method: &str, params: &Value) {
         self.calls += 1;
         let mut request = json!({ "id": self.calls, "method": method, "params": params });
-        tab.iter().for_each(|tab| request["sessionId"] = json!(tab));
-        self.socket.send(Message::text(request.to_string())).map_err(|error| error.to_string())?;
+        session.iter().for_each(|session| request["sessionId"] = json!(session));
+        // If the browser has gone, the next wait says why.
+        let _ = self.wire.to_browser.send(request.to_string());
+    }
+
+    pub(super) fn call(
+        &mut self,
+        session: Option<&str>,
+        method: &str,
+        params: &Value,
+        listener: &mut impl Listener,
+    ) -> Result<Value, Stop> {
+        self.send(session, method, params);
+        let id = self.calls;
         loop {
-            let Message::Text(text) = self.socket.read().map_err(|error| error.to_string())? else { continue };
-            let mut message: Value =
-                serde_json::from_str(&without_lone_surrogates(&text)).map_err(|it| it.to_string())?;
-            if message["id"] == self.calls {
-                return match message["error"]["message"].as_str() {
-                    Some(error) => Err(error.into()),
-                    None => Ok(message["result"].take()),
-                };
-            }
-            if let Some(cause) = trouble(&message).filter(|_| message["sessionId"].as_str() == tab) {
-                return Err(cause);
-            }
+            let Some(mut answer) = self.listen(listener)?.filter(|answer| answer["id"] == id) else { continue };
+            return match answer["error"]["message"].as_str() {
+                Some(error) if SIGNS_OF_LEAVING.iter().any(|sign| error.starts_with(sign)) => Err(Stop::PageLeft),
+                Some(error) => Err(Stop::Failed(error.into())),
+                None => Ok(answer["result"].take()),
+            };
         }
     }
-}
 
-fn trouble(event: &Value) -> Option<String> {
-    match event["method"].as_str()? {
-        "Page.javascriptDialogOpening" => {
-            Some(format!("the page opened a dialog, which stops it: \"{}\"", event["params"]["message"].as_str()?))
+    /// Waits a moment for one message. An event goes to `listener`, and an answer is returned.
+    pub(super) fn listen(&mut self, listener: &mut impl Listener) -> Result<Option<Value>, Stop> {
+        let next = self.wire.from_browser.recv_timeout(BETWEEN_LOOKS);
+        if interrupt::has_come() {
+            return Err(Stop::Interrupted);
         }
-        "Inspector.targetCrashed" => Some("the page crashed the browser's tab".into()),
-        _ => None,
+        self.clock.tick()?;
+        let text = match next {
+            Ok(text) => text,
+            Err(RecvTimeoutError::Timeout) if self.browser.is_running() => return Ok(None),
+            Err(_) => return Err(self.browser.cause_of_death().into()),
+        };
+        let message: Value = serde_json::from_str(&without_lone_surrogates(&text))
+            .map_err(|error| format!("the browser's answer is not JSON: {error}"))?;
+        if message["id"].is_null() { listener.hear(&message, self).map(|()| None) } else { Ok(Some(message)) }
     }
 }

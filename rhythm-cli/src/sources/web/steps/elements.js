@@ -1,0 +1,86 @@
+// What the steps share: safe ways to the page's elements.
+
+/**
+ * A property as the DOM defines it. A form's fields hide the form's own properties, even from this world.
+ * @template {Node} T
+ * @template {keyof T} K
+ * @param {T} node
+ * @param {K} name
+ * @returns {T[K]}
+ */
+const builtIn = (node, name) => Reflect.get(Object.getPrototypeOf(node), name, node);
+
+/** @param {Element} element */
+const placeOf = (element) => Element.prototype.getBoundingClientRect.call(element);
+
+/** @param {Element} element */
+const isDisplayed = (element) => Element.prototype.checkVisibility.call(element);
+
+/** @param {Element} element */
+const isPainted = (element) => Element.prototype.checkVisibility.call(element, { opacityProperty: true, visibilityProperty: true });
+
+/**
+ * From the element to the root, as they are laid out: through slots and shadow roots.
+ * @param {Element} element
+ * @returns {Generator<Element>}
+ */
+function* lineageOf(element) {
+  for (let /** @type {Node | null} */ node = element; node instanceof Element; ) {
+    yield node;
+    /** @type {Node | null} */
+    const parent = builtIn(node, "assignedSlot") ?? builtIn(node, "parentNode");
+    node = parent instanceof ShadowRoot ? parent.host : parent;
+  }
+}
+
+/**
+ * The document and its open shadow roots.
+ * @returns {(Document | ShadowRoot)[]}
+ */
+function everyRoot() {
+  /** @type {(Document | ShadowRoot)[]} */
+  const roots = [document];
+  for (const root of roots) {
+    for (const { shadowRoot } of root.querySelectorAll("*")) if (shadowRoot instanceof ShadowRoot) roots.push(shadowRoot);
+  }
+  return roots;
+}
+
+/**
+ * @param {string} selector
+ * @returns {Element[]}
+ */
+const everyMatch = (selector) => everyRoot().flatMap((root) => [...root.querySelectorAll(selector)]);
+
+/**
+ * @param {Element} element
+ * @param {Record<string, string>} properties
+ * @returns {void}
+ */
+function forceStyle(element, properties) {
+  if (!(element instanceof HTMLElement)) return;
+  for (const [name, value] of Object.entries(properties)) builtIn(element, "style").setProperty(name, value, "important");
+}
+
+/**
+ * Asks hooks.js.
+ * @param {"has-timer-due" | "is-ticking" | "is-observing"} question
+ * @returns {boolean}
+ */
+const askHooks = (question) => !EventTarget.prototype.dispatchEvent.call(window, new Event(`rhythm:${question}`, { cancelable: true }));
+
+/** Its client size is the window's, and its scroll size the page's. */
+const windowScroller = () => document.scrollingElement ?? document.documentElement;
+
+/** @returns {boolean} */
+const hasScripts = () => askHooks("is-observing") || everyMatch("script, [onload], [onscroll]").length > 0;
+
+/**
+ * Lets the page draw twice and finish the work that it has queued. False if it is still busy.
+ * @returns {Promise<boolean>}
+ */
+async function letPageRun() {
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return new Promise((resolve) => requestIdleCallback(({ didTimeout }) => resolve(!didTimeout), { timeout: 200 }));
+}
