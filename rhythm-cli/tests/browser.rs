@@ -1,6 +1,17 @@
 //! Web pages in a real Chromium, served from this process. `.ci/run browser` installs what it needs, and runs it.
 
+#[path = "browser/full_page.rs"]
+mod full_page;
+#[cfg(unix)]
+#[path = "browser/launch.rs"]
+mod launch;
+#[path = "browser/server.rs"]
+mod server;
+#[path = "browser/sites.rs"]
+mod sites;
 mod support;
+#[path = "browser/waiting.rs"]
+mod waiting;
 
 use serde_json::Value;
 use std::time::{Duration, Instant};
@@ -164,12 +175,9 @@ fn a_whole_page_is_rendered_at_each_size() {
 #[test]
 fn each_failure_is_explained_and_leaves_nothing_behind() {
     let closed = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    let restless = "<p>Go<script>let x = 0; setInterval(() => document.body.style.marginLeft = `${x++}px`, 5)</script>";
     for (url, words) in [
         (format!("http://{closed}"), "connection was refused"),
         (serve("") + "missing", "HTTP status 404"),
-        (serve("<script>alert('Hi')</script>"), "opened a dialog"),
-        (serve(restless) + " --timeout 4", "to stop moving"),
         (serve("<script>for (;;);</script>") + " --timeout 2", "to load"),
         (serve("<p>Hi") + " --wait-for #never --timeout 4", "`#never` to show"),
         (serve("<p>Hi") + " --select p[", "not a CSS selector"),
