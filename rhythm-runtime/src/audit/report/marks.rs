@@ -1,12 +1,13 @@
 //! A report as a picture.
 
 use super::Report;
+use super::labels::{Label, Placer};
 use crate::audit::guides::Offence;
-use crate::audit::scene::Screen;
+use crate::audit::scene::{Area, Kind, NamedBox, Screen, View};
 use crate::audit::words::Dp;
 use crate::draw::painter::{Output, Painter};
 use crate::geometry::Span;
-use crate::{Axis, Canvas, Color, Edge, Layer, Length, Overlay, Rect};
+use crate::{Axis, Canvas, Color, Edge, Layer, Length, Metrics, Overlay, Rect, Size};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -16,13 +17,18 @@ const MARK: Color = Color::from_argb(0xFFE5_1C23);
 const TINT: Color = Color::from_argb(0x20E5_1C23);
 const BOX: Color = Color::from_argb(0x2000_0000);
 
+/// In dp. A taller picture or control can spare a corner, and a taller box of no known kind mostly holds others.
+const TALLEST_CONTENT: f32 = 64.0;
+/// In pixels.
+const LARGEST_TEXT: f32 = 1024.0;
+
 impl Report {
     /// Stands in for a screenshot: draws the boxes of `screen` in grey on white, then the grid, then the
     /// [marks](Self::draw).
     pub fn sketch(&self, canvas: &mut dyn Canvas, screen: &Screen) {
-        let views = || self.scenes.iter().filter(|scene| scene.screen == *screen).flat_map(|scene| &*scene.views);
         let visible = canvas.visible_region().unwrap_or(screen.bounds());
-        let boxes = views()
+        let boxes = self
+            .views_on(screen)
             .flat_map(|view| &view.boxes)
             .filter(|it| it.is_judged_by_default())
             .map(|it| (it.visible_area().to_pixels(screen), BOX));
@@ -31,7 +37,7 @@ impl Report {
                 canvas.fill_rect(rect.intersection(visible), color);
             }
         }
-        for view in views() {
+        for view in self.views_on(screen) {
             let cut = Cut { overlay: &view.overlay, clip: view.visible_on(screen).to_pixels(screen) };
             Painter::run(&cut, canvas, view.bounds.to_pixels(screen), &view.metrics_on(screen), OPAQUE);
         }
@@ -48,12 +54,51 @@ impl Report {
         part
     }
 
-    /// Outlines the boxes that are off on `screen`, and writes their distances beside them.
+    /// Outlines the boxes that are off on `screen`, and writes their distances beside them. Where boxes crowd so that a
+    /// distance could only cover another, it is left out.
     pub fn draw(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let offences: Vec<_> = self.offences.iter().filter(|offence| offence.screen == *screen).collect();
-        for of_one_box in offences.chunk_by(|a, b| a.subject == b.subject) {
-            Painter::run(&Marks(of_one_box), canvas, screen.bounds(), screen.metrics(), OPAQUE);
+        let by_box = || offences.chunk_by(|a, b| a.subject == b.subject);
+        for of_one_box in by_box() {
+            Painter::run(&Outline(of_one_box), canvas, screen.bounds(), screen.metrics(), OPAQUE);
         }
+        let mut placer = self.placer(canvas, screen);
+        for of_one_box in by_box() {
+            let subject = &of_one_box[0].subject;
+            let text = of_one_box.iter().map(|offence| describe(offence)).collect::<Vec<_>>().join(", ");
+            // Of such a box, all that is known is that words mostly start at its start.
+            let may_cover_anchor = subject.kind.is_none() && subject.ink().is_none();
+            let anchor = subject.visible_area().to_pixels(screen);
+            draw_tag(canvas, screen, &text, |size| placer.place(Label { size, anchor, may_cover_anchor }));
+        }
+    }
+
+    /// For all that can be seen on `screen`, which is more than the window for a whole page. It knows the content.
+    pub(crate) fn placer(&self, canvas: &dyn Canvas, screen: &Screen) -> Placer {
+        let seen = self.views_on(screen).map(|view| view.visible_on(screen).to_pixels(screen));
+        let whole = seen.fold(screen.bounds(), |a, b| {
+            Rect::new(a.left.min(b.left), a.top.min(b.top), a.right.max(b.right), a.bottom.max(b.bottom))
+        });
+        let mut placer = Placer::new(canvas.visible_region().map_or(whole, |visible| visible.intersection(whole)));
+        let boxes = self.views_on(screen).flat_map(|view| &view.boxes);
+        boxes.filter_map(content_of).for_each(|area| placer.keep_clear(area.to_pixels(screen)));
+        placer
+    }
+
+    fn views_on(&self, screen: &Screen) -> impl Iterator<Item = &View> {
+        self.scenes.iter().filter(move |scene| scene.screen == *screen).flat_map(|scene| &*scene.views)
+    }
+}
+
+/// The part of a box that a reader wants to see.
+fn content_of(subject: &NamedBox) -> Option<Area> {
+    let area = subject.visible_area();
+    match (subject.ink(), subject.kind) {
+        _ if !subject.is_valid() => None,
+        (Some(ink), _) => Some(subject.clip.map_or(ink.area, |clip| ink.area.intersection(clip))),
+        (None, Some(Kind::Text)) => Some(area),
+        (None, Some(Kind::Surface | Kind::Group)) => None,
+        (None, _) => (area.bottom - area.top <= TALLEST_CONTENT).then_some(area),
     }
 }
 
@@ -69,9 +114,9 @@ impl Layer for Cut<'_> {
 }
 
 /// The offences of one box.
-struct Marks<'a>(&'a [&'a Offence]);
+struct Outline<'a>(&'a [&'a Offence]);
 
-impl Layer for Marks<'_> {
+impl Layer for Outline<'_> {
     fn draw(&self, painter: &mut Painter<'_>) {
         let Offence { subject, screen, .. } = self.0[0];
         let rect = subject.visible_area().to_pixels(screen);
@@ -86,28 +131,32 @@ impl Layer for Marks<'_> {
             let line = Span::starting_at(screen.pixels(offence.position()).into(), thickness);
             painter.fill_rect(rect.with_span(Axis::Vertical, line), MARK);
         }
-
-        let text = self.0.iter().map(|offence| describe(offence)).collect::<Vec<_>>().join(", ");
-        let text_size = painter.exact(Length::dp(11.0), Axis::Vertical);
-        let size = painter.measure_text(&text, text_size);
-        let (width, height) = (i64::from(size.width) + 6 * thickness, i64::from(size.height));
-        let tag = place_tag(rect, width, height, painter.bounds());
-        painter.fill_rect(tag, MARK);
-        painter.draw_text(&text, text_size, Color::WHITE, tag);
     }
 }
 
-/// Just past the box's top right corner, but on the screen. Where that would hide most of the box, on its left.
-fn place_tag(subject: Rect, width: i64, height: i64, screen: Rect) -> Rect {
-    let (own, room) = (subject.span(Axis::Horizontal), screen.span(Axis::Horizontal));
-    let after = Span::ending_at((own.end + width).min(room.end), width);
-    let before = Span::ending_at(own.start, width);
-    let hides_box = after.intersection(own).extent() * 2 > own.extent();
-    let top = i64::from(subject.top).min(i64::from(screen.bottom) - height).max(screen.top.into());
-    Rect::from_spans(
-        if hides_box && before.start >= room.start { before } else { after },
-        Span::starting_at(top, height),
-    )
+/// Words on a red ground.
+struct Tag<'a> {
+    text: &'a str,
+    place: Rect,
+}
+
+impl Layer for Tag<'_> {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        painter.fill_rect(self.place, MARK);
+        painter.draw_text(self.text, text_size(painter.metrics()), Color::WHITE, self.place);
+    }
+}
+
+/// Writes `text` where `place` puts a label of its size, if anywhere.
+pub(crate) fn draw_tag(canvas: &mut dyn Canvas, screen: &Screen, text: &str, place: impl FnOnce(Size) -> Option<Rect>) {
+    let size = canvas.measure_text(text, text_size(screen.metrics()));
+    if let Some(place) = place(Size::new(size.width.saturating_add(screen.pixels(6.0)), size.height)) {
+        Painter::run(&Tag { text, place }, canvas, screen.bounds(), screen.metrics(), OPAQUE);
+    }
+}
+
+fn text_size(metrics: &Metrics) -> f32 {
+    (11.0 * metrics.scale()).min(LARGEST_TEXT)
 }
 
 fn describe(offence: &Offence) -> String {

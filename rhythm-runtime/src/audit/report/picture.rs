@@ -17,7 +17,8 @@ impl Report {
         let Some((path, offence)) = self.picture.as_ref().zip(self.offences.first()) else { return String::new() };
         let bounds = offence.screen.bounds();
         let mut canvas = SvgCanvas::new(bounds.width().unsigned_abs(), bounds.height().unsigned_abs());
-        self.sketch(&mut canvas, &offence.screen);
+        let of_page = offence.page.as_ref().map(|page| self.of_page(page));
+        of_page.as_ref().unwrap_or(self).sketch(&mut canvas, &offence.screen);
         let written =
             path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, canvas.to_string()));
         let path = std::path::absolute(path).unwrap_or_else(|_| path.clone());
