@@ -179,3 +179,12 @@ fn a_write_that_fails_leaves_the_file_whole() {
     assert_eq!(folder.read("known.txt"), old);
     assert_eq!(folder.path("").read_dir().unwrap().count(), 3);
 }
+
+#[test]
+fn a_page_of_very_many_boxes_stays_small() {
+    let (folder, row) = (Folder::new(), json!({ "name": "Row", "x": 19, "y": 0, "width": 1, "height": 1 }));
+    folder.write("boxes.json", &json!(vec![row; 20_001]).to_string());
+    folder.run(&format!("{AUDIT} --summary -o report.html"), 1);
+    let page = folder.read("report.html");
+    assert!(page.contains("20001 offences") && page.contains("<img") && !page.contains("<svg"));
+}

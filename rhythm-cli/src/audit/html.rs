@@ -3,6 +3,8 @@
 use crate::failure::Failure;
 use crate::picture::{self, Format};
 use crate::surface::Surface;
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use rhythm_runtime::audit::{Finding, Offence, Report};
 use rhythm_runtime::{Canvas, text_file};
 use std::path::Path;
@@ -10,6 +12,9 @@ use std::path::Path;
 const STYLE: &str = include_str!("report.css");
 const SCRIPT: &str = include_str!("report.js");
 const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
+/// Of boxes, or of marks in a figure. A browser would crawl with an element for each of more.
+const MOST_SHAPES: usize = 20_000;
 
 pub(super) fn write(
     path: &Path,
@@ -19,8 +24,14 @@ pub(super) fn write(
 ) -> Result<(), Failure> {
     let findings = report.findings();
     let figure = |surface| {
-        let svg = picture::encode(Format::Svg, surface, |canvas| draw(surface, canvas))?;
-        Ok(figure(surface, &String::from_utf8_lossy(&svg), &findings))
+        let draw = |canvas: &mut dyn Canvas| draw(surface, canvas);
+        let picture = if report.boxes_checked() + report.set_aside().len() > MOST_SHAPES {
+            let png = BASE64_STANDARD.encode(picture::encode(Format::Png, surface, draw)?);
+            format!(r#"<img alt="" src="data:image/png;base64,{png}">"#)
+        } else {
+            String::from_utf8_lossy(&picture::encode(Format::Svg, surface, draw)?).into_owned()
+        };
+        Ok(figure(surface, &picture, &findings))
     };
     let figures = surfaces.iter().map(figure).collect::<Result<String, _>>()?;
     let (totals, items) = (report.totals(), findings.iter().enumerate().map(item).collect::<String>());
@@ -42,13 +53,15 @@ pub(super) fn write(
     text_file::replace(path, page.as_bytes()).map_err(|error| Failure::cannot("write", path, error))
 }
 
-fn figure(surface: &Surface, svg: &str, findings: &[Finding<'_>]) -> String {
+fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>]) -> String {
     let (screen, (width, height)) = (surface.screen, surface.pixels());
     let [width, height] = [width, height].map(|pixels| pixels as f32 / screen.metrics().scale());
     // One mark a box, with all its findings. The largest come first, so that the small stay within reach.
     let mut offences: Vec<(usize, &Offence)> =
         findings.iter().enumerate().flat_map(|(index, it)| it.offences().iter().map(move |it| (index, *it))).collect();
-    offences.retain(|(_, offence)| offence.screen == screen);
+    offences
+        .retain(|(_, offence)| offence.screen == screen && (offence.page.is_none() || offence.page == surface.name));
+    offences.truncate(MOST_SHAPES);
     let order = |it: &Offence| {
         let area = it.subject.area();
         [(area.left - area.right) * (area.bottom - area.top), area.left, area.top]
@@ -66,8 +79,9 @@ fn figure(surface: &Surface, svg: &str, findings: &[Finding<'_>]) -> String {
         )
     };
     let marks: String = offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).collect();
+    let page = surface.name.as_ref().map_or(String::new(), |name| escaped(name) + ", ");
     format!(
-        r#"<figure style="max-width:{width}px"><figcaption>{screen}</figcaption><div class="picture">{svg}{marks}</div></figure>"#
+        r#"<figure style="max-width:{width}px"><figcaption>{page}{screen}</figcaption><div class="picture">{picture}{marks}</div></figure>"#
     )
 }
 

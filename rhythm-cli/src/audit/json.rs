@@ -1,38 +1,94 @@
 //! The report as data. A key beyond the first three is there only when it has something to say.
 
+use crate::failure::Failure;
+use crate::streams;
 use rhythm_runtime::audit::{Change, Comparison, Difference, Finding, Offence, Report, Screen, SetAside};
+use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::io::{self, BufWriter, Write};
 
-pub(super) fn report(report: &Report, known: Option<&Comparison>, names_screens: bool, has_findings: bool) -> Value {
-    let placed = |mut value: Value, screen: &Screen| {
+/// The value of one of the report's keys.
+pub(super) enum Field<'a> {
+    Whole(Value),
+    /// Its length, and what makes an item. They are made as they are printed: all at once they can take gigabytes.
+    List(usize, Box<dyn Fn(usize) -> Value + 'a>),
+}
+
+pub(super) type Fields<'a> = BTreeMap<&'static str, Field<'a>>;
+
+pub(super) fn report<'a>(
+    report: &'a Report,
+    known: Option<&'a Comparison>,
+    names_screens: bool,
+    has_findings: bool,
+) -> Fields<'a> {
+    let placed = move |mut value: Value, screen: &Screen, page: &Option<String>| {
         if names_screens {
             let (width, height, scale) = (dp(screen.width()), dp(screen.height()), dp(screen.metrics().scale()));
             value["screen"] = json!({ "width": width, "height": height, "scale": scale });
         }
+        if let Some(page) = page {
+            value["page"] = json!(page);
+        }
         value
     };
-    let offences: Vec<_> = report.offences().iter().map(|it| placed(offence(it), &it.screen)).collect();
-    let mut value =
-        json!({ "aligned": report.is_aligned(), "boxes_checked": report.boxes_checked(), "offences": offences });
+    let mut fields = Fields::from([
+        ("aligned", Field::Whole(json!(report.is_aligned()))),
+        ("boxes_checked", Field::Whole(json!(report.boxes_checked()))),
+        ("offences", Field::list(report.offences(), move |it| placed(offence(it), &it.screen, &it.page))),
+    ]);
     if !report.set_aside().is_empty() {
-        let entry =
-            |it: &SetAside| placed(json!({ "name": it.subject.name, "reason": it.reason.to_string() }), &it.screen);
-        value["set_aside"] = report.set_aside().iter().map(entry).collect();
+        let entry = |it: &SetAside| json!({ "name": it.subject.name, "reason": it.reason.to_string() });
+        fields.insert("set_aside", Field::list(report.set_aside(), move |it| placed(entry(it), &it.screen, &it.page)));
     }
     if report.boxes_compared() > 0 || !report.changes().is_empty() {
-        value["boxes_compared"] = json!(report.boxes_compared());
-        value["changes"] = report.changes().iter().map(|it| placed(change(it), &it.screen)).collect();
+        fields.insert("boxes_compared", Field::Whole(json!(report.boxes_compared())));
+        fields.insert("changes", Field::list(report.changes(), move |it| placed(change(it), &it.screen, &it.page)));
     }
     if !report.layout_notes().is_empty() {
-        value["layout_notes"] = json!(report.layout_notes());
+        fields.insert("layout_notes", Field::Whole(json!(report.layout_notes())));
     }
     if has_findings {
-        value["findings"] = report.findings().iter().map(finding).collect();
+        fields.insert("findings", Field::list(report.findings(), finding));
     }
     if let Some(Comparison { known, stale, .. }) = known {
-        (value["known"], value["stale"]) = (json!(known), json!(stale));
+        fields.extend([("known", Field::Whole(json!(known))), ("stale", Field::list(stale, |it: &String| json!(it)))]);
     }
-    value
+    fields
+}
+
+pub(super) fn print(fields: &Fields<'_>) -> Result<(), Failure> {
+    let mut output = BufWriter::with_capacity(1 << 16, Stdout);
+    let written = serde_json::to_writer_pretty(&mut output, fields).map_err(io::Error::from);
+    written.and_then(|()| writeln!(output)).and_then(|()| output.flush()).map_err(|it| Failure::File(it.to_string()))
+}
+
+impl<'a> Field<'a> {
+    pub(super) fn list<T>(items: impl AsRef<[T]> + 'a, value_of: impl Fn(&T) -> Value + 'a) -> Self {
+        Self::List(items.as_ref().len(), Box::new(move |index| value_of(&items.as_ref()[index])))
+    }
+}
+
+impl Serialize for Field<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Whole(value) => value.serialize(serializer),
+            Self::List(length, item) => serializer.collect_seq((0..*length).map(item)),
+        }
+    }
+}
+
+struct Stdout;
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        streams::print_bytes(bytes).map(|()| bytes.len()).map_err(|failure| io::Error::other(failure.to_string()))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 fn offence(offence: &Offence) -> Value {

@@ -139,7 +139,7 @@ fn name_invalid(boxes: &[SetAside]) {
 /// The offences go to stdout. What goes with them is on stderr, so that a script reads only offences.
 fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args: &AuditArgs) -> Result<(), Failure> {
     if args.json {
-        return streams::print(format_args!("{:#}", json::report(report, known, names_screens, args.summary)));
+        return json::print(&json::report(report, known, names_screens, args.summary));
     }
     if args.github {
         args.file.iter().try_for_each(|config| annotate(report, names_screens, &config.to_string_lossy()))?;

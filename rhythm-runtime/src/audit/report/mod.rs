@@ -1,7 +1,7 @@
 //! What an audit finds, as data and in words.
 
-pub(super) mod layout;
 pub(crate) mod labels;
+pub(super) mod layout;
 mod marks;
 #[cfg(feature = "std")]
 mod picture;
