@@ -62,4 +62,6 @@ fn carbon() {
     {
         assert_columns("carbon", width, count, (margin, width - margin), 32);
     }
+    assert_columns("carbon", 1920, 16, (208, 1712), 32);
+    assert_columns("carbon @max_width=100%", 1920, 16, (40, 1880), 32);
 }
