@@ -67,6 +67,12 @@ fn each_distinct_set_gets_a_title_that_stays_one() {
 }
 
 #[test]
+fn half_an_emoji_in_a_name_is_replaced() {
+    let reply = r#"{"name": "\ud83d\ude00 Home \ud83d", "layoutGrids": [{"pattern": "GRID", "sectionSize": 8}]}"#;
+    assert!(Folder::new().run_with_input("convert -", reply, 0).stdout.starts_with("# 😀 Home \u{FFFD}\n"));
+}
+
+#[test]
 fn losses_are_named() {
     let frames = [
         ("A", grid("COLUMNS", "STRETCH", -1, -10)),
@@ -89,6 +95,10 @@ fn other_input_is_refused_with_its_cause() {
     let deep = |levels| format!("{}{{}}{}", r#"{"children":["#.repeat(levels), "]}".repeat(levels));
     for (input, cause) in [
         (r#"{"status": 403, "err": "Invalid token"}"#.into(), "an error from Figma: Invalid token"),
+        (r#"{"error": true, "status": 403, "message": "Invalid scope"}"#.into(), "an error from Figma: Invalid scope"),
+        (r#"{"err": true, "message": "Not found"}"#.into(), "an error from Figma: Not found"),
+        (r#"{"error": true}"#.into(), "an error from Figma: it gives no cause"),
+        (r#"{"error": false, "meta": {"variables": {}}}"#.into(), "`import` it in a config"),
         (r#"{"space": {}}"#.into(), "no `document` or `nodes`"),
         ("fig-kiwi".into(), "a .fig file is not read"),
         (r#"{"document": {"#.into(), "line 1"),

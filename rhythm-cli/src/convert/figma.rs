@@ -1,7 +1,9 @@
 //! The JSON of Figma's file and nodes API.
 
+use crate::json_text::without_lone_surrogates;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
+use serde_json::Value;
 use std::collections::BTreeMap;
 
 /// Two levels of JSON make one of Figma's.
@@ -46,7 +48,18 @@ struct Node {
     document: Option<Box<Node>>,
     /// A node that was asked for and not found is `null`.
     nodes: Option<BTreeMap<String, Option<Node>>>,
-    err: Option<serde_json::Value>,
+    err: Option<Value>,
+    error: Option<Value>,
+    message: Option<Value>,
+    meta: Option<Value>,
+}
+
+impl Node {
+    /// Some of Figma's endpoints give the cause in `err`. Others set `err` or `error`, and give it in `message`.
+    fn failure(&self) -> Option<&str> {
+        let flag = [&self.err, &self.error].into_iter().flatten().find(|flag| **flag == true || flag.is_string())?;
+        Some(self.message.as_ref().and_then(Value::as_str).or(flag.as_str()).unwrap_or("it gives no cause"))
+    }
 }
 
 /// Those that have grids, in the order of the file.
@@ -59,13 +72,18 @@ pub(super) fn frames(json: &str) -> Result<Vec<Frame>, String> {
             "expected the JSON of Figma's file or nodes API, which is an object; a .fig file is not read".into()
         );
     }
-    let mut parser = serde_json::Deserializer::from_str(json);
+    // A name may end within an emoji.
+    let json = without_lone_surrogates(json);
+    let mut parser = serde_json::Deserializer::from_str(&json);
     parser.disable_recursion_limit();
     let root = Node::deserialize(&mut parser)
         .and_then(|root| parser.end().map(|()| root))
         .map_err(|it| it.to_string().replace("expected f64", "expected a number"))?;
-    if let Some(error) = root.err.as_ref().and_then(|error| error.as_str()) {
+    if let Some(error) = root.failure() {
         return Err(format!("it is an error from Figma: {}", crate::failure::printable(error)));
+    }
+    if root.meta.as_ref().is_some_and(|meta| meta.get("variables").is_some()) {
+        return Err("it holds Figma's variables, which need no converting: `import` it in a config".into());
     }
     if root.document.is_none() && root.nodes.is_none() && root.children.is_none() && root.layout_grids.is_none() {
         return Err("it has no `document` or `nodes`, so it is not from Figma's file or nodes API".into());
