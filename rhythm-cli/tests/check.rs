@@ -74,6 +74,28 @@ fn an_annotation_keeps_names_as_text() {
 }
 
 #[test]
+fn an_annotation_names_its_file_from_the_workspace() {
+    let (folder, elsewhere) = (Folder::new(), Folder::new());
+    std::fs::create_dir_all(folder.path("apps/web")).unwrap();
+    folder.write("apps/web/app.rhythm", "import file=../shared.rhythm\nfill colour=red");
+    folder.write("apps/shared.rhythm", "fill colour=red");
+    folder.write("apps/web/grid.rhythm", "keyline from=left distance=16dp");
+    folder.write("apps/web/boxes.json", r#"[{"name": "a", "x": 3, "y": 0, "width": 5, "height": 5}]"#);
+    let files = |arguments: &str, workspace: &Folder| {
+        let mut command = folder.command(arguments);
+        command.current_dir(folder.path("apps/web")).env("GITHUB_WORKSPACE", workspace.path(""));
+        let printed = String::from_utf8(command.output().unwrap().stdout).unwrap();
+        let file = |line: &str| Some(line.strip_prefix("::error file=")?.split([',', ':']).next()?.to_owned());
+        printed.lines().filter_map(file).collect::<Vec<_>>()
+    };
+    assert_eq!(files("check --github ./app.rhythm", &folder), ["apps/shared.rhythm", "apps/web/app.rhythm"]);
+    assert_eq!(files("check --github gone/a.rhythm", &folder), ["apps/web/gone/a.rhythm"]);
+    assert_eq!(files("check --github app.rhythm", &elsewhere), ["../shared.rhythm", "app.rhythm"]);
+    let audit = "audit grid.rhythm --boxes boxes.json --size 99x99 --edges left --github";
+    assert_eq!(files(audit, &folder), ["apps/web/grid.rhythm"]);
+}
+
+#[test]
 fn shells_get_completions() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert!(Folder::new().run(&format!("completions {shell}"), 0).stdout.contains("magic-variables"), "{shell}");
