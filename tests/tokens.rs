@@ -56,6 +56,11 @@ fn lengths_and_maths() {
         (r#""roundTo(16*1.25^2)""#, 25.0),
         (r#""round(pow(2, 3) + sqrt(4) + abs(-1) + log(exp(2)))""#, 13.0),
         (r#""calc({b} / 2)""#, 4.0),
+        (r#""10 % 4""#, 2.0),
+        (r#""1 + {b}%3 * 2""#, 5.0),
+        (r#""1rem % 5px""#, 1.0),
+        (r#""9 + -7 % 4""#, 6.0),
+        (r#""trunc(7.9px) - trunc(-1.5) * sign(3px)""#, 8.0),
     ] {
         assert_eq!(dp(&one(value), "", "@{a}"), expected, "{value}");
     }
@@ -88,6 +93,12 @@ fn colours_have_their_alpha_last() {
         (r#"{"colorSpace": "srgb", "components": [1, "none", 0.2], "alpha": 0.2}"#, 0x33FF_0033),
         (r#"{"colorSpace": "hsl", "components": [120, 100, 50]}"#, 0xFF00_FF00),
         (r##"{"colorSpace": "oklch", "components": [0.7, 0.3, 328], "alpha": 0.2, "hex": "#ff00ff"}"##, 0x33FF_00FF),
+        (r##""#3366ff", "alpha": 0.4"##, 0x6633_66FF),
+        (r##""#3366ff80", "alpha": 1"##, 0xFF33_66FF),
+        (r##""#3366ff80", "alpha": null"##, 0x8033_66FF),
+        (r#""{red}", "alpha": "20%""#, 0x33FF_0000),
+        (r#""green", "alpha": 0.2"#, 0x3300_8000),
+        (r#"{"colorSpace": "hsl", "components": [120, 100, 50]}, "alpha": 0.2"#, 0x3300_FF00),
         (r#""{red}", "$extensions": {"studio.tokens": {"modify": {"type": "alpha", "value": "0.2"}}}"#, 0x33FF_0000),
     ] {
         let overlays = keyline(&one(value), "", "distance=5 color=@{a}").unwrap().value;
@@ -213,6 +224,9 @@ fn what_is_no_single_length_is_refused() {
         (r#""{red}""#, "the token is the colour #FFFF0000"),
         (r#""{c}""#, "it refers to the unknown token `c`"),
         (r#""{b} / 0""#, "divides by zero"),
+        (r#""{b} % 0""#, "divides by zero"),
+        (r#""{b}sp + 1px""#, "mixes `sp` with another unit"),
+        (r#""{red}", "alpha": 40"#, "its `alpha` is 40, and must be from 0 to 1"),
         (r#""sqrt(-1)""#, "no finite number"),
         ("1e999", "too large"),
         ("null", "`null`"),
@@ -254,4 +268,96 @@ fn utf_16_and_a_byte_order_mark() {
 fn a_top_group_that_extends_another_is_not_taken_for_a_set() {
     let json = r##"{"a": {"$value": "{c} * 2"}, "b": {"$extends": "{e}"}, "d": {"$ref": "#/b/x"}, "e": {"c": {"$value": 6}}}"##;
     assert_eq!(error(json, "", "@{missing}").message(), "unknown token `missing`");
+}
+
+#[test]
+fn a_shadow_has_its_alpha_beside_its_colour() {
+    let json = one(r#"[{"color": "{red}", "alpha": 0.2, "edge": "{red}"}]"#);
+    for (part, expected) in [("color", 0x33FF_0000), ("edge", 0xFFFF_0000)] {
+        let overlays = keyline(&json, "", &format!("distance=5 color=@{{a.0.{part}}}")).unwrap().value;
+        assert_eq!(painted(&overlays[0], screen(9, 9), &Metrics::new(1.0))[0].1.to_argb(), expected);
+    }
+}
+
+#[test]
+fn sp_follows_the_font_scale() {
+    let typography = r#"{"fontSize": "10sp", "lineHeight": 1.6}"#;
+    for (value, path) in [
+        (r#""16sp""#, "a"),
+        (r#"{"value": 16, "unit": "sp"}"#, "a"),
+        (r#""max(2sp, 6sp * 2) + 4sp""#, "a"),
+        (typography, "a.lineHeight"),
+    ] {
+        let overlays = keyline(&one(value), "", &format!("distance=@{{{path}}}")).unwrap().value;
+        assert_eq!(
+            overlays[0].guides(screen(99, 9), &Metrics::new(2.0).with_font_scale(1.5))[0].position,
+            48,
+            "{value}"
+        );
+    }
+}
+
+const TYPE: &str = r##"{
+    "size": {"$value": 16}, "lines": {"$value": 3}, "ratio": {"$type": "number", "$value": 1.5},
+    "loose": {"$type": "lineHeights", "$value": "150%"}, "font": {"line-height-2": {"$value": 1.5}},
+    "half": {"$type": "opacity", "$value": "50%"}, "underlineHeight": {"$value": 1.5},
+    "rule": {"lineHeight": {"$type": "dimension", "$value": 1}},
+    "body": {"$type": "typography", "$value": {"fontSize": "{size}", "lineHeight": "{ratio}", "paragraphSpacing": 2}},
+    "title": {"$value": {"fontSize": {"value": 2, "unit": "rem"}, "lineHeight": "{loose}"}},
+    "figma": {"type": "typography", "value": {"fontSize": "16", "lineHeight": "20"}},
+    "fluid": {"$value": {"fontSize": "{nowhere}", "lineHeight": 1.5}},
+    "copy": {"$value": "{body}"}, "pointer": {"$ref": "#/body/$value/lineHeight"},
+    "product": {"$value": "{size} * {body.lineHeight}"}, "twice": {"$value": "{body.lineHeight} * 2 + 1px"},
+    "looser": {"$value": "{loose} * 2"}
+}"##;
+
+#[test]
+fn a_line_height_counts_font_sizes() {
+    for (value, expected) in [
+        ("@{body.lineHeight}", 24.0),
+        ("@{title.lineHeight}", 48.0),
+        ("@{copy.lineHeight}", 24.0),
+        ("@{pointer}", 24.0),
+        ("@{twice}", 49.0),
+        ("(@{body.lineHeight} / 2 + 1dp)", 13.0),
+        ("(10 * @{body.lineHeight})", 240.0),
+        ("(@{lines} * @{body.lineHeight})", 72.0),
+        // As a factor.
+        ("(@{body.fontSize} * @{body.lineHeight})", 24.0),
+        ("(@{title.lineHeight} * @{title.fontSize})", 48.0),
+        ("(10dp * @{body.lineHeight})", 15.0),
+        ("(36dp / @{body.lineHeight})", 24.0),
+        ("(16 * @{loose})", 24.0),
+        ("(@{fluid.lineHeight} * @{size})", 24.0),
+        ("(@{lines} * @{half})", 1.5),
+        ("@{product}", 24.0),
+        // No factors.
+        ("@{figma.lineHeight}", 20.0),
+        ("@{body.paragraphSpacing}", 2.0),
+        ("@{underlineHeight}", 1.5),
+        ("@{rule.lineHeight}", 1.0),
+    ] {
+        assert_eq!(dp(TYPE, "", value), expected, "{value}");
+    }
+    assert_eq!(dp(TYPE, "unit=rem rem=2dp", "@{body.lineHeight}"), 48.0);
+    assert_eq!(dp(TYPE, "unit=rem", "@{font.line-height-2}"), 24.0);
+}
+
+#[test]
+fn a_line_height_is_its_factor_as_a_constant() {
+    mod text {
+        rhythm_macros::include_constants!("tests/constants/text.rhythm");
+    }
+    assert_eq!([text::FACTOR, text::LOOSE, text::LINE, text::ROW], [1.5_f32, 2.0, 24.0, 28.0]);
+}
+
+#[test]
+fn a_factor_with_no_size_is_no_length() {
+    for value in ["@{loose}", "@{font.line-height-2}", "@{fluid.lineHeight}", "@{half}", "@{looser}", "(@{loose} * 2)"]
+    {
+        let error = error(TYPE, "", value);
+        assert_eq!(error.message(), format!("expected a length, but `{value}` is a factor, with no size to go by"));
+        assert!(error.help().unwrap().ends_with(&format!("`(16dp * {value})`")), "{error}");
+    }
+    assert!(error(TYPE, "", "(@{loose} + 4dp)").message().starts_with("cannot add a length and a factor"));
 }

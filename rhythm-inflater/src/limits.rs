@@ -1,6 +1,6 @@
 //! What keeps any input quick to accept or refuse.
 
-use crate::diagnostic::Problem;
+use crate::diagnostic::{Mistake, Problem};
 use crate::source::Place;
 
 pub(crate) const FILE_BYTES: usize = 1 << 20;
@@ -22,6 +22,48 @@ pub(crate) const TOKEN_DEPTH: usize = 64;
 pub(crate) const TOKEN_NESTING: usize = 256;
 /// For one use of a token.
 pub(crate) const TOKEN_STEPS: usize = 100_000;
+/// The sets of a folder, or the files that the `$ref`s of one import name.
+pub(crate) const TOKEN_SOURCES: usize = 1_000;
+pub(crate) const RESOLVER_STEPS: usize = 5_000;
+
+/// What all the token files of one config have taken.
+#[derive(Default)]
+pub(crate) struct TokenBudget {
+    bytes: usize,
+    values: usize,
+    paths: usize,
+    path_bytes: usize,
+}
+
+impl TokenBudget {
+    pub(crate) fn add_file(&mut self, bytes: usize, values: usize) -> Result<(), Mistake> {
+        self.bytes += bytes;
+        self.values += values;
+        self.check()
+    }
+
+    pub(crate) fn add_path(&mut self, bytes: usize) -> Result<(), Mistake> {
+        self.paths += 1;
+        self.path_bytes += bytes;
+        self.check()
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Mistake> {
+        let limit = match self {
+            Self { bytes, .. } if *bytes > 128 << 20 => "128 MiB",
+            Self { values, .. } if *values > 4_000_000 => "4,000,000 JSON values",
+            Self { paths, .. } if *paths > 1_000_000 => "1,000,000 tokens and groups",
+            Self { path_bytes, .. } if *path_bytes > 128 << 20 => "128 MiB of paths",
+            _ => return Ok(()),
+        };
+        Err(Mistake::new(format!("too much in this config's token files: the limit is {limit} in all"))
+            .help("export only the sets that the config uses"))
+    }
+}
+
+pub(crate) fn too_many_sources() -> Mistake {
+    Mistake::new("too many files for one import of tokens: the limit is 1,000")
+}
 
 pub(crate) fn too_many_layers(place: &Place) -> Problem {
     Problem::error(place, "too many layers: the limit is 20,000, counting what includes add")

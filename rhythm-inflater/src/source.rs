@@ -9,39 +9,43 @@ pub(crate) struct Source {
     pub(crate) name: Arc<str>,
     pub(crate) encoding: &'static str,
     text: String,
-    /// Without their line ends. There is always one.
-    lines: Vec<Range<usize>>,
+    /// There is always one. They are small, as a token file may have millions of lines.
+    line_starts: Vec<u32>,
 }
 
 impl Source {
     pub(crate) fn new(name: &str, text: &str, encoding: &'static str) -> Rc<Self> {
         let text = text.trim_start_matches('\u{FEFF}').to_owned();
         let bytes = text.as_bytes();
-        let (mut lines, mut start, mut index) = (Vec::new(), 0, 0);
-        while index < bytes.len() {
-            if bytes[index] == b'\n' || bytes[index] == b'\r' {
-                lines.push(start..index);
-                index += usize::from(bytes[index] == b'\r' && bytes.get(index + 1) == Some(&b'\n'));
-                start = index + 1;
+        let mut line_starts = vec![0];
+        for (index, &byte) in bytes.iter().enumerate() {
+            if byte == b'\n' || byte == b'\r' && bytes.get(index + 1) != Some(&b'\n') {
+                line_starts.push(index as u32 + 1);
             }
-            index += 1;
         }
-        lines.push(start..bytes.len());
-        Rc::new(Self { name: name.into(), encoding, text, lines })
+        line_starts.shrink_to_fit();
+        Rc::new(Self { name: name.into(), encoding, text, line_starts })
+    }
+
+    /// Without its line end.
+    fn line(&self, line: usize) -> Range<usize> {
+        let start = self.line_starts[line] as usize;
+        let next = self.line_starts.get(line + 1).map_or(self.text.len(), |&next| next as usize);
+        start..start + self.text[start..next].trim_end_matches(['\r', '\n']).len()
     }
 
     pub(crate) fn lines(self: &Rc<Self>) -> impl Iterator<Item = Place> {
-        self.lines.iter().enumerate().map(|(line, range)| Place { source: self.clone(), line, range: range.clone() })
+        (0..self.line_starts.len()).map(|line| Place { source: self.clone(), line, range: self.line(line) })
     }
 
     pub(crate) fn first_line(self: &Rc<Self>) -> Place {
-        Place { source: self.clone(), line: 0, range: self.lines[0].clone() }
+        Place { source: self.clone(), line: 0, range: self.line(0) }
     }
 
     /// As much of these bytes as is on their first line.
     pub(crate) fn place_at(self: &Rc<Self>, bytes: Range<usize>) -> Place {
-        let line = self.lines.partition_point(|line| line.start <= bytes.start).saturating_sub(1);
-        let within = |offset: usize| self.text.floor_char_boundary(offset.min(self.lines[line].end));
+        let line = self.line_starts.partition_point(|&start| start as usize <= bytes.start).saturating_sub(1);
+        let within = |offset: usize| self.text.floor_char_boundary(offset.min(self.line(line).end));
         Place { source: self.clone(), line, range: within(bytes.start)..within(bytes.end.max(bytes.start)) }
     }
 
@@ -77,6 +81,10 @@ impl Place {
         Self { range: self.range.start..last.range.end, ..self.clone() }
     }
 
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.source, &other.source) && self.range == other.range
+    }
+
     /// Counted from 1.
     pub(crate) fn line_number(&self) -> u32 {
         self.line as u32 + 1
@@ -87,11 +95,11 @@ impl Place {
     }
 
     pub(crate) fn text_before(&self) -> &str {
-        &self.source.text[self.source.lines[self.line].start..self.range.start]
+        &self.source.text[self.source.line(self.line).start..self.range.start]
     }
 
     pub(crate) fn text_after(&self) -> &str {
-        &self.source.text[self.range.end..self.source.lines[self.line].end]
+        &self.source.text[self.range.end..self.source.line(self.line).end]
     }
 
     /// Counted from 0, as editors do.
@@ -102,6 +110,6 @@ impl Place {
     }
 
     pub(crate) fn line_length(&self) -> usize {
-        self.source.lines[self.line].len()
+        self.source.line(self.line).len()
     }
 }

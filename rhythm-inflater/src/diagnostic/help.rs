@@ -3,13 +3,13 @@
 use super::span::Span;
 use crate::source::Place;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Help {
     pub(crate) text: String,
     replacement: Option<Replacement>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Replacement {
     old: String,
     new: String,

@@ -4,7 +4,7 @@ use super::{Diagnostic, Help, Severity, Span};
 use crate::source::Place;
 
 /// What is wrong with a piece of text, before it is known where that text is.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Mistake {
     pub(crate) message: String,
     pub(crate) label: Option<String>,
@@ -39,8 +39,10 @@ impl Mistake {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Problem(pub(super) Box<Details>);
 
+#[derive(Clone)]
 pub(super) struct Details {
     pub(super) severity: Severity,
     pub(super) mistake: Mistake,

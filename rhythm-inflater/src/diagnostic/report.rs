@@ -27,6 +27,13 @@ pub(crate) struct Report {
     expanded_bytes: usize,
 }
 
+/// How far a report had come.
+pub(crate) struct Mark {
+    entries: usize,
+    errors: usize,
+    warnings: usize,
+}
+
 struct Entry {
     /// Offsets along the trail, which sort as a reader meets them.
     position: Vec<usize>,
@@ -58,7 +65,9 @@ impl Report {
         *count += 1;
         if *count <= COUNTED_DIAGNOSTICS {
             let position = self.trail.iter().map(|(place, _)| place).chain(&details.place).map(Place::offset).collect();
-            details.related.extend(self.trail.iter().rev().map(|(place, how)| (place.clone(), (*how).to_owned())));
+            let is_own = |step: &Place| details.place.as_ref().is_some_and(|place| place.is_same(step));
+            let trail = self.trail.iter().rev().enumerate().filter(|(index, (step, _))| *index > 0 || !is_own(step));
+            details.related.extend(trail.map(|(_, step)| step).map(|(place, how)| (place.clone(), (*how).to_owned())));
             self.entries.push(Entry { position, problem });
         }
         self.has_stopped = self.errors >= COUNTED_DIAGNOSTICS;
@@ -92,6 +101,22 @@ impl Report {
 
     pub(crate) fn error_count(&self) -> usize {
         self.errors
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        Mark { entries: self.entries.len(), errors: self.errors, warnings: self.warnings }
+    }
+
+    /// If there were errors since `mark`, one problem stands for all that was reported.
+    pub(crate) fn replace_errors(&mut self, mark: &Mark, problem: Problem) -> Result<(), Reported> {
+        if self.errors == mark.errors {
+            return Ok(());
+        }
+        self.entries.truncate(mark.entries);
+        (self.errors, self.warnings, self.has_stopped) = (mark.errors, mark.warnings, false);
+        // What was taken back must be reported again if it comes up again.
+        self.seen.clear();
+        Err(self.add(problem))
     }
 
     pub(crate) fn enter(&mut self, place: &Place, how: &'static str) {

@@ -56,7 +56,7 @@ fn read_bytes(path: &Path, most_bytes: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Mends a slip in each part of the path, or lists the configs where it leads.
+/// Mends a slip in each part of the path, or lists the files of its kind where it leads.
 fn correct(base: &Path, path: &Path) -> Option<Help> {
     let mut mended = PathBuf::new();
     for part in path.components() {
@@ -69,10 +69,12 @@ fn correct(base: &Path, path: &Path) -> Option<Help> {
         let mut names: Vec<String> = entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok()).collect();
         names.sort();
         let Some(near) = nearest_file(part.as_os_str().to_str()?, &names) else {
-            names.retain(|name| name.ends_with(".rhythm"));
+            let is_json = path.extension().is_some_and(|extension| extension == "json");
+            let (kind, ending) = if is_json { ("JSON files", ".json") } else { ("configs", ".rhythm") };
+            names.retain(|name| name.ends_with(ending));
             let names = list(names.iter().map(String::as_str));
             return (!names.is_empty())
-                .then(|| format!("the configs in `{}` are {names}", display_name(&mended)).into());
+                .then(|| format!("the {kind} in `{}` are {names}", display_name(&mended)).into());
         };
         mended.push(near);
     }

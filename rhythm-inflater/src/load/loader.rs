@@ -92,9 +92,21 @@ impl<'a> Loader<'a> {
         let path = folder.join(written);
         let identity = self.identity(&path);
         self.check_access(&path, &identity, place)?;
-        self.files.push(path);
-        self.check_chain(&identity, place)?;
-        Ok(Located { folder, written, identity })
+        let file = Located { folder, written, identity };
+        if !self.is_folder(&file) {
+            self.files.push(path);
+        }
+        self.check_chain(&file.identity, place)?;
+        Ok(file)
+    }
+
+    pub(crate) fn has(&self, file: &Located<'_>) -> bool {
+        self.memory.texts.contains_key(&normalized(&file.path()))
+            || !self.memory.is_everything && file.identity.exists()
+    }
+
+    pub(crate) fn is_folder(&self, file: &Located<'_>) -> bool {
+        !self.memory.is_everything && file.identity.is_dir()
     }
 
     pub(crate) fn read(&self, file: &Located<'_>, most_bytes: usize) -> Result<Rc<Source>, Mistake> {

@@ -7,18 +7,23 @@ use crate::diagnostic::{Mistake, Problem, Report, Reported};
 use crate::suggest::code;
 use crate::syntax::LayerLine;
 use crate::syntax::number::split_number;
-use crate::tokens::{Imported, TokenFile};
+use crate::tokens::{Imported, Refusal};
 use rhythm_runtime::declare::{Kind, Value};
 use std::path::PathBuf;
-use std::rc::Rc;
 
 /// Each with what it means. All but the first are for token files.
 pub(super) const IMPORT_ARGUMENTS: [(&str, &str); 5] = [
-    ("file", "A config or a token file, relative to this file."),
+    ("file", "A config, a token file or a folder of token sets, relative to this file."),
     ("unit", "What a token's bare number means as a length: `px`, the default, or `rem`."),
     ("rem", "The size of `1rem`. The default is `16dp`."),
     ("sets", "The token sets to use, separated by commas. A later one wins."),
-    ("theme", "The theme to use, or one of each group, separated by commas."),
+    ("theme", "The theme, context or mode to use, or one of each group, separated by commas."),
+];
+
+/// What design tokens are also published as.
+const OTHER_LANGUAGES: [&str; 16] = [
+    "css", "scss", "sass", "less", "styl", "js", "mjs", "cjs", "ts", "yaml", "yml", "toml", "xml", "kt", "swift",
+    "dart",
 ];
 
 pub(super) struct Import<'a> {
@@ -54,23 +59,51 @@ impl<'a> Import<'a> {
         }
     }
 
-    pub(super) fn with_options(&self, file: Rc<TokenFile>, report: &mut Report) -> Result<Imported, Reported> {
-        let mut imported = Imported::new(file);
+    /// `open` is given the value of `theme`.
+    pub(super) fn with_options(
+        &self,
+        open: impl FnOnce(Option<&str>) -> Result<Imported, Refusal>,
+        report: &mut Report,
+    ) -> Result<Imported, Reported> {
+        let theme = self.arguments.text("theme", report)?;
+        let mut imported = open(theme.map(|(text, _)| text)).map_err(|refusal| match refusal {
+            Refusal::Theme(mistake) => report.add(theme.map_or(&self.term, |(_, term)| term).blame(mistake)),
+            Refusal::File(problem) => self.within(report, |report| report.stop(problem)),
+        })?;
         if let Some(given) = self.arguments.find("rem") {
             let term = given.term.as_ref().map_err(|reported| *reported)?;
             let mistake = || Mistake::new("expected the size of `1rem` in dp").help("write it like `rem=10dp`");
             imported.units.rem = root_size(term).ok_or_else(|| report.add(term.blame(mistake())))?;
         }
-        for name in ["unit", "theme", "sets"] {
+        for name in ["unit", "sets"] {
             let Some((text, term)) = self.arguments.text(name, report)? else { continue };
             let result = match name {
-                "theme" => imported.choose_themes(text),
                 "sets" => imported.choose_sets(text),
                 _ => bare_unit(text, imported.units.rem).map(|dp| imported.units.bare = dp),
             };
             result.map_err(|mistake| report.add(term.blame(mistake)))?;
         }
         Ok(imported)
+    }
+
+    /// Reports what is wrong inside the imported file.
+    pub(super) fn within(&self, report: &mut Report, add: impl FnOnce(&mut Report) -> Reported) -> Reported {
+        report.enter(self.term.place(), "imported here");
+        let reported = add(report);
+        report.leave();
+        reported
+    }
+
+    /// A config may have any extension, so this is for a file that fails as one.
+    pub(super) fn is_in_another_language(&self) -> bool {
+        self.path.extension().is_some_and(|own| OTHER_LANGUAGES.iter().any(|it| own.eq_ignore_ascii_case(it)))
+    }
+
+    pub(super) fn cannot_import(&self) -> Problem {
+        let name = code(&self.path.to_string_lossy());
+        self.term.blame(Mistake::new(format!("cannot import {name}: it is neither a config nor a token file")).help(
+            "`import` reads configs, JSON design tokens in a `.json` or `.tokens` file, and Tokens Studio's folders",
+        ))
     }
 }
 

@@ -11,7 +11,7 @@ use crate::load::{Loader, Located};
 use crate::planned::PlannedOverlay;
 use crate::source::Source;
 use crate::syntax::{self, Block, Global, LayerLine};
-use crate::tokens::{Imported, TokenFile, has_token_extension, is_json};
+use crate::tokens::{self, Imported, Json, Shelf, has_token_extension, is_json};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -28,12 +28,13 @@ pub(super) struct Importer<'a, 'l> {
     report: &'a mut Report,
     /// By their file's identity.
     loaded: HashMap<PathBuf, Loaded>,
+    shelf: Shelf,
 }
 
 #[derive(Clone)]
 enum Loaded {
     Config(UnitId),
-    Tokens(Rc<TokenFile>),
+    Tokens(Rc<Json>),
 }
 
 /// Why a unit is read.
@@ -51,7 +52,7 @@ impl<'a, 'l> Importer<'a, 'l> {
         library: &'a mut Library,
         report: &'a mut Report,
     ) -> Self {
-        Self { settings, outside, loader, library, report, loaded: HashMap::new() }
+        Self { settings, outside, loader, library, report, loaded: HashMap::new(), shelf: Shelf::default() }
     }
 
     pub(super) fn read_unit(
@@ -140,8 +141,12 @@ impl<'a, 'l> Importer<'a, 'l> {
             .map_err(|problem| self.report.add(problem))?;
         let unit = match self.load(&file, &import)? {
             Loaded::Config(unit) => &self.library[unit],
-            Loaded::Tokens(file) => {
-                let imported = Rc::new(import.with_options(file, self.report)?);
+            Loaded::Tokens(root) => {
+                let open = |theme: Option<&str>| tokens::open(&mut self.shelf, self.loader, &root, theme);
+                let imported = Rc::new(import.with_options(open, self.report)?);
+                if let Some(warning) = tokens::warning_if_empty(&imported, &root) {
+                    import.within(self.report, |report| report.add(warning));
+                }
                 return add_tokens(scope, &[imported], line, self.report);
             }
         };
@@ -161,22 +166,42 @@ impl<'a, 'l> Importer<'a, 'l> {
         if let Some(loaded) = self.loaded.get(&file.identity) {
             return Ok(loaded.clone());
         }
+        let loaded = match tokens::folder_of_sets(self.loader, file) {
+            Some(folder) => {
+                let root = tokens::read_sets(&mut self.shelf, self.loader, &folder, import.term.place());
+                self.loaded_tokens(root, import)?
+            }
+            None => self.load_file(file, import)?,
+        };
+        self.loaded.insert(file.identity.clone(), loaded.clone());
+        Ok(loaded)
+    }
+
+    fn load_file(&mut self, file: &Located<'_>, import: &Import<'_>) -> Result<Loaded, Reported> {
         let (term, may_be_tokens) = (&import.term, has_token_extension(&import.path));
         let most_bytes = if may_be_tokens { limits::TOKEN_FILE_BYTES } else { limits::FILE_BYTES };
-        let source = self.loader.read(file, most_bytes).map_err(|mistake| self.report.add(term.blame(mistake)))?;
-        let is_tokens = may_be_tokens && is_json(&source);
-        // Tokens are only indexed, which is far less work.
-        if !self.report.spend(if is_tokens { source.len() / 16 } else { source.len() * 2 }, term.place()) {
+        let source = self.loader.read(file, most_bytes).map_err(|mistake| {
+            let is_foreign = import.is_in_another_language() && self.loader.has(file);
+            self.report.add(if is_foreign { import.cannot_import() } else { term.blame(mistake) })
+        })?;
+        if may_be_tokens && is_json(&source) {
+            let root = self.shelf.parse(file, source, term.place());
+            return self.loaded_tokens(root, import);
+        }
+        if !self.report.spend(source.len() * 2, term.place()) {
             return Err(Reported);
         }
         if may_be_tokens && source.text().trim().is_empty() {
             self.report.add(Problem::warning(term.place(), "this file is empty").help("export the tokens again"));
         }
+        let mark = self.report.mark();
         self.report.enter(term.place(), "imported here");
-        let loaded = if is_tokens { self.read_tokens(source) } else { Ok(self.read_config(file, &source)) };
+        let loaded = self.read_config(file, &source);
         self.report.leave();
-        self.loaded.insert(file.identity.clone(), loaded.clone()?);
-        loaded
+        if import.is_in_another_language() || source.text().trim_start().starts_with(['{', '[']) {
+            self.report.replace_errors(&mark, import.cannot_import())?;
+        }
+        Ok(loaded)
     }
 
     fn read_config(&mut self, file: &Located<'_>, source: &Rc<Source>) -> Loaded {
@@ -186,14 +211,8 @@ impl<'a, 'l> Importer<'a, 'l> {
         Loaded::Config(unit)
     }
 
-    fn read_tokens(&mut self, source: Rc<Source>) -> Result<Loaded, Reported> {
-        let start = source.place_at(0..1);
-        let file = TokenFile::parse(source).map_err(|problem| self.report.stop(problem))?;
-        if file.is_empty() {
-            let problem = Problem::warning(&start, "this file holds no tokens");
-            self.report.add(problem.help("a token is an object with `$value` or `value`"));
-        }
-        Ok(Loaded::Tokens(Rc::new(file)))
+    fn loaded_tokens(&mut self, root: Result<Rc<Json>, Problem>, import: &Import<'_>) -> Result<Loaded, Reported> {
+        root.map(Loaded::Tokens).map_err(|problem| import.within(self.report, |report| report.stop(problem)))
     }
 }
 

@@ -1,7 +1,9 @@
 //! The token files that a line can see, and which tokens a path may mean.
 
-use super::file::{Token, TokenFile, reference};
+use super::file::{Token, TokenFile};
+use super::reference::Reference;
 use super::sets::{Choice, sets_of};
+use super::shelf::Links;
 use super::value::{TokenValue, Units};
 use crate::diagnostic::{Help, Mistake};
 use crate::source::Place;
@@ -32,6 +34,9 @@ pub(crate) struct Imported {
     pub(super) file: Rc<TokenFile>,
     pub(super) choice: Choice,
     pub(crate) units: Units,
+    pub(super) links: Rc<Links>,
+    /// It has no `import` line: a `$ref` led to it.
+    pub(super) is_linked: bool,
 }
 
 /// What a path may mean within one set.
@@ -43,7 +48,7 @@ pub(super) struct Candidate {
 pub(super) enum Meaning {
     Token(Token),
     /// The same as another path, through `$extends` or an alias.
-    Path(String),
+    Path(Reference),
 }
 
 impl Tokens {
@@ -95,11 +100,11 @@ impl Tokens {
 }
 
 impl Imported {
-    pub(crate) fn new(file: Rc<TokenFile>) -> Self {
-        Self { choice: file.sets.own_choice(), file, units: Units::default() }
+    pub(super) fn new(links: Rc<Links>, file: Rc<TokenFile>) -> Self {
+        Self { choice: file.sets.own_choice(), file, units: Units::default(), links, is_linked: false }
     }
 
-    pub(crate) fn choose_themes(&mut self, names: &str) -> Result<(), Mistake> {
+    pub(super) fn choose_themes(&mut self, names: &str) -> Result<(), Mistake> {
         self.file.sets.of_themes(names).map(|sets| self.choose(sets))
     }
 
@@ -110,6 +115,11 @@ impl Imported {
     fn choose(&mut self, sets: Vec<usize>) {
         let earlier = if self.choice.is_explicit { &self.choice.sets[..] } else { &[] };
         self.choice = Choice { sets: [earlier, &sets].concat(), is_explicit: true };
+    }
+
+    /// Tells a linked file's token from an imported one of the same path.
+    pub(super) fn name_of(&self, path: &str) -> String {
+        if self.is_linked { format!("{}#{path}", self.file.source.name) } else { path.into() }
     }
 
     pub(super) fn is_surely_in_sets(&self) -> bool {
@@ -149,7 +159,7 @@ impl Imported {
         }
         path.rmatch_indices('.').find_map(|(dot, _)| {
             let (start, rest) = (&path[..dot], &path[dot + 1..]);
-            let extended = || Some(Meaning::Path(format!("{}.{rest}", self.file.extensions.get(start)?)));
+            let extended = || Some(Meaning::Path(self.file.extensions.get(start)?.join(rest)));
             self.file.tokens.get(start).and_then(|token| part_of(token, rest)).or_else(extended)
         })
     }
@@ -161,14 +171,15 @@ fn part_of(token: &Token, path: &str) -> Option<Meaning> {
     if names.next_if_eq(&own_key).is_some() && names.peek().is_none() {
         return Some(Meaning::Token(token.clone()));
     }
-    let mut value = &token.value;
+    let (mut value, mut holder) = (&token.value, &token.value);
     while let Some(name) = names.next() {
-        if let Some(target) = reference(value) {
-            return Some(Meaning::Path([&target, name].into_iter().chain(names).collect::<Vec<_>>().join(".")));
+        if let Some(target) = Reference::of(value) {
+            return Some(Meaning::Path(names.fold(target.join(name), |target, name| target.join(name))));
         }
-        value = value.get(name).or_else(|| value.items().get(name.parse::<usize>().ok()?))?;
+        (holder, value) = (value, value.part(name)?);
     }
     // The token's type is not that of its part, but says what a `%` there means.
     let kind = Some(format!("part of {}", token.kind.as_deref().unwrap_or("a token")).into());
-    Some(Meaning::Token(Token { value: value.clone(), kind, modifier: None, is_legacy: false }))
+    let (value, holder) = (value.clone(), holder.clone());
+    Some(Meaning::Token(Token { value, kind, modifier: None, holder, is_part: true, is_legacy: false }))
 }

@@ -1,12 +1,16 @@
 //! From a path to its value, through sets and aliases.
 
 use super::catalog::{Candidate, Found, Imported, Meaning, Tokens};
+use super::file::Token;
 use super::read::Reader;
-use super::value::{Resolver, TokenValue};
+use super::reference::{FileName, Reference};
+use super::value::{Amount, Factor, Resolver, TokenValue, Units};
 use crate::diagnostic::{Mistake, Problem, Report, Reported};
 use crate::limits;
 use crate::source::Place;
 use crate::suggest::{code, list};
+use rhythm_runtime::Unit;
+use std::rc::Rc;
 
 /// What a step costs, in bytes of text.
 const STEP_COST: usize = 8;
@@ -15,8 +19,8 @@ const ERRORS_WORTH_A_SUGGESTION: usize = 20;
 
 /// `used` is where the config names `path`.
 pub(crate) fn look_up(tokens: &Tokens, path: &str, used: &Place, report: &mut Report) -> Result<Found, Reported> {
-    let mut search = Search { tokens, used, report, chain: Vec::new(), depth: 0, steps: 0 };
-    let found = search.resolve(path).and_then(|found| match &found.value {
+    let mut search = Search { tokens, used, report, chain: Vec::new(), current: None, depth: 0, steps: 0 };
+    let found = search.resolve(&Reference { file: None, path: path.into() }).and_then(|found| match &found.value {
         TokenValue::List(_) => {
             let message = format!("{} is {}, and one is needed", code(path), found.value.describe());
             Err(Problem::error(used, message).related(&found.place, "the token's value"))
@@ -34,13 +38,15 @@ struct Search<'a> {
     report: &'a mut Report,
     /// The tokens that are being evaluated, outermost first.
     chain: Vec<(String, Place)>,
+    /// The file of the last of them.
+    current: Option<Rc<Imported>>,
     depth: usize,
     steps: usize,
 }
 
 impl Resolver for Search<'_> {
-    fn alias(&mut self, path: &str) -> Result<TokenValue, Problem> {
-        self.resolve(path).map(|found| found.value)
+    fn alias(&mut self, target: &Reference) -> Result<TokenValue, Problem> {
+        self.resolve(target).map(|found| found.value)
     }
 
     fn blame(&self, mut mistake: Mistake) -> Problem {
@@ -68,22 +74,34 @@ impl Resolver for Search<'_> {
 }
 
 impl Search<'_> {
-    fn resolve(&mut self, path: &str) -> Result<Found, Problem> {
-        self.try_resolve(path)?.ok_or_else(|| self.unknown(path))
+    fn resolve(&mut self, target: &Reference) -> Result<Found, Problem> {
+        self.try_resolve(target)?.ok_or_else(|| match &target.file {
+            Some(file) => self.unknown_in(file, &target.path),
+            None => self.unknown(&target.path),
+        })
     }
 
-    fn try_resolve(&mut self, path: &str) -> Result<Option<Found>, Problem> {
+    fn try_resolve(&mut self, Reference { file, path }: &Reference) -> Result<Option<Found>, Problem> {
+        if path.len() > limits::TOKEN_PATH_BYTES * 2 {
+            return Ok(None);
+        }
+        if let Some(file) = file {
+            return self.search_linked(&self.linked(file)?, path);
+        }
+        // A file that a `$ref` led to means its own tokens first.
+        if let Some(linked) = self.current.clone().filter(|current| current.is_linked)
+            && let Some(found) = self.search_linked(&linked, path)?
+        {
+            return Ok(Some(found));
+        }
         // The config's own path must be in a chosen set, so an alias's answer is not its answer.
         let is_alias = !self.chain.is_empty();
         if let Some(found) = self.tokens.known.borrow().get(path).filter(|_| is_alias) {
             return Ok(Some(found.clone()));
         }
-        if path.len() > limits::TOKEN_PATH_BYTES * 2 {
-            return Ok(None);
-        }
         self.check_cycle(path)?;
         self.enter()?;
-        let found = self.search_files(path)?;
+        let found = self.search_files(&self.tokens.imports, path)?;
         self.leave();
         if let Some(found) = &found {
             self.tokens.known.borrow_mut().insert(path.into(), found.clone());
@@ -91,13 +109,31 @@ impl Search<'_> {
         Ok(found)
     }
 
-    fn search_files(&mut self, path: &str) -> Result<Option<Found>, Problem> {
+    fn linked(&self, name: &FileName) -> Result<Rc<Imported>, Problem> {
+        let link = self.current.as_ref().and_then(|current| Some((current, current.links.get(&name.path())?)));
+        let (current, file) = link.ok_or_else(|| self.blame(limits::too_many_sources()))?;
+        let file = file.clone().map_err(|problem| problem.related(self.used, "needed for this token"))?;
+        // If it is imported too, that line says what its numbers mean.
+        let own = self.tokens.imports.iter().rfind(|import| Rc::ptr_eq(&import.file, &file));
+        let units = own.unwrap_or(current).units;
+        Ok(Rc::new(Imported { units, is_linked: true, ..Imported::new(current.links.clone(), file) }))
+    }
+
+    fn search_linked(&mut self, linked: &Rc<Imported>, path: &str) -> Result<Option<Found>, Problem> {
+        self.check_cycle(&linked.name_of(path))?;
+        self.enter()?;
+        let found = self.search_files(std::slice::from_ref(linked), path)?;
+        self.leave();
+        Ok(found)
+    }
+
+    fn search_files(&mut self, imports: &[Rc<Imported>], path: &str) -> Result<Option<Found>, Problem> {
         // Each start of the path is looked up, so a long one costs more.
         let weight = 1 + path.len() * path.matches('.').count() / 512;
         let mut outside_choice = None;
         // A guess that a file has sets never hides a token of that very path.
         for is_guessing in [false, true] {
-            for import in self.tokens.imports.iter().rev() {
+            for import in imports.iter().rev() {
                 let mut candidates = Vec::new();
                 if import.is_surely_in_sets() != is_guessing {
                     self.steps += weight * (import.sets().len() + import.file.sets.themes.len());
@@ -124,7 +160,12 @@ impl Search<'_> {
         Err(problem.help(format!("it is in {sets}: add a set to `sets=` on the `import` line")))
     }
 
-    fn settle(&mut self, path: &str, import: &Imported, candidates: Vec<Candidate>) -> Result<Option<Found>, Problem> {
+    fn settle(
+        &mut self,
+        path: &str,
+        import: &Rc<Imported>,
+        candidates: Vec<Candidate>,
+    ) -> Result<Option<Found>, Problem> {
         let mut values = Vec::new();
         for Candidate { set, meaning } in candidates {
             let name = set.map_or("", |set| &import.sets()[set]);
@@ -142,18 +183,37 @@ impl Search<'_> {
         Ok(values.pop().map(|(_, found)| found))
     }
 
-    fn evaluate(&mut self, path: &str, import: &Imported, meaning: Meaning) -> Result<Option<Found>, Problem> {
+    fn evaluate(&mut self, path: &str, import: &Rc<Imported>, meaning: Meaning) -> Result<Option<Found>, Problem> {
         let place = match &meaning {
-            Meaning::Token(token) => import.file.place(&token.value),
+            Meaning::Token(token) => token.value.place(),
             Meaning::Path(_) => self.chain.last().map_or(self.used, |(_, place)| place).clone(),
         };
-        self.chain.push((path.into(), place.clone()));
+        self.chain.push((import.name_of(path), place.clone()));
+        let outer = self.current.replace(import.clone());
         let found = match meaning {
-            Meaning::Token(token) => Some(Found { value: Reader::read(&token, import.units, self)?, place }),
+            Meaning::Token(token) => {
+                let mut value = Reader::read(&token, path, import.units, self)?;
+                if let TokenValue::Amount(Amount::Factor(_, Factor { font_size })) = &mut value {
+                    *font_size = self.font_size_beside(&token, import.units).or(*font_size);
+                }
+                Some(Found { value, place })
+            }
             Meaning::Path(other) => self.try_resolve(&other)?,
         };
+        self.current = outer;
         self.chain.pop();
         Ok(found)
+    }
+
+    /// A size that cannot be read is no error, as the factor may be all that is wanted.
+    fn font_size_beside(&mut self, part: &Token, units: Units) -> Option<(f64, Unit)> {
+        let size = ["fontSize", "fontSizes", "font-size"].iter().find_map(|name| part.holder.get(name));
+        let size = Token { value: size.filter(|_| part.is_part)?.clone(), ..part.clone() };
+        let (links, current, depth) = (self.chain.len(), self.current.clone(), self.depth);
+        let value = Reader::read(&size, "", units, self);
+        self.chain.truncate(links);
+        (self.current, self.depth) = (current, depth);
+        if let Ok(TokenValue::Amount(size)) = value { size.length(units.bare) } else { None }
     }
 
     fn check_cycle(&self, path: &str) -> Result<(), Problem> {
@@ -163,6 +223,18 @@ impl Search<'_> {
         let problem = Problem::error(self.used, format!("tokens refer to each other: {}", names.join(" -> ")));
         let problem = problem.help("give one of them a value of its own");
         Err(members.iter().take(8).fold(problem, |problem, (path, place)| problem.related(place, code(path))))
+    }
+
+    fn unknown_in(&self, file: &FileName, path: &str) -> Problem {
+        let path = path.strip_suffix(".$value").unwrap_or(path);
+        let mistake = Mistake::new(match path {
+            "" => format!("it refers to the whole of {}", code(&file.written)),
+            _ => format!("it refers to {}, which is no token in {}", code(path), code(&file.written)),
+        });
+        let near = self.linked(file).map(|linked| Tokens::default().then(&[linked]).suggest(path).text);
+        self.blame(
+            near.into_iter().fold(mistake, |mistake, near| mistake.help(near.replace("`@{", "`").replace("}`", "`"))),
+        )
     }
 
     fn unknown(&self, path: &str) -> Problem {
@@ -202,7 +274,7 @@ fn disagreement(path: &str, used: &Place, import: &Imported, values: &[(&str, Fo
     } else {
         format!(
             "add `theme=` or `sets=` to the `import` line: the themes are {}",
-            list(themes.iter().map(|it| &*it.name))
+            list(themes.iter().map(|it| &*it.name.short))
         )
     };
     values.iter().take(4).fold(problem.help(help), |problem, (set, found)| {

@@ -1,20 +1,23 @@
 //! The tokens of one file, by path.
 
-use super::json::{self, Json};
+use super::json::Json;
+use super::reference::{FileName, Pointer, Reference};
 use super::sets::Sets;
 use crate::diagnostic::Problem;
-use crate::limits;
-use crate::source::{Place, Source};
+use crate::limits::{self, TokenBudget};
+use crate::source::Source;
 use std::collections::{BTreeMap, HashMap};
-use std::path::Path;
+use std::path::PathBuf;
 use std::rc::Rc;
 
-pub(crate) struct TokenFile {
-    source: Rc<Source>,
+pub(super) struct TokenFile {
+    pub(super) source: Rc<Source>,
     /// A path starts with its set's name, if the file has sets.
     pub(super) tokens: BTreeMap<String, Token>,
-    /// The groups that `$extends` or `$ref` fills, and the path of the group that each draws on.
-    pub(super) extensions: HashMap<String, String>,
+    /// The groups that `$extends` or `$ref` fills, and the group that each draws on.
+    pub(super) extensions: HashMap<String, Reference>,
+    /// The files that its `$ref`s name, by their paths.
+    pub(super) linked: BTreeMap<PathBuf, FileName>,
     pub(super) sets: Sets,
     /// Nothing says that the top groups are sets, but the aliases leave their names out.
     pub(super) seems_to_have_sets: bool,
@@ -27,13 +30,12 @@ pub(super) struct Token {
     pub(super) kind: Option<Rc<str>>,
     /// Tokens Studio's change to a colour.
     pub(super) modifier: Option<Rc<Json>>,
+    /// What stands beside the value, and may hold its `alpha` or the font size that it multiplies.
+    pub(super) holder: Rc<Json>,
+    /// It is a member of a token's value.
+    pub(super) is_part: bool,
     /// Its value is under `value`, not `$value`.
     pub(super) is_legacy: bool,
-}
-
-pub(crate) fn has_token_extension(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|own| ["json", "jsonc", "json5", "tokens"].iter().any(|it| own.eq_ignore_ascii_case(it)))
 }
 
 /// A config may have any extension, and none of its lines starts with a bracket. Later lines count too, so that JSON
@@ -46,46 +48,62 @@ pub(crate) fn is_json(source: &Rc<Source>) -> bool {
 }
 
 impl TokenFile {
-    pub(crate) fn parse(source: Rc<Source>) -> Result<Self, Problem> {
-        let root = json::parse(&source)?;
-        let (tokens, extensions) = Default::default();
-        let mut file = Self { source, tokens, extensions, sets: Sets::of(&root), seems_to_have_sets: false };
-        if !root.is_object() {
-            let problem = Problem::error(&file.place(&root), "expected an object of tokens and groups");
-            return Err(problem.help("export the tokens in the Design Tokens format"));
-        }
-        file.add_members(&root, "", root.text_of("$type").map(Rc::from).as_ref())?;
+    pub(super) fn of(root: &Rc<Json>, budget: &mut TokenBudget) -> Result<Self, Problem> {
+        let mut file = Self::merged(root, std::slice::from_ref(root.as_tokens()?), budget)?;
+        file.sets = Sets::of(root);
         file.seems_to_have_sets = root.get("global").is_some() || file.has_alias_without_set();
         Ok(file)
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.tokens.is_empty()
+    /// A later group wins.
+    pub(super) fn merged(root: &Json, groups: &[Rc<Json>], budget: &mut TokenBudget) -> Result<Self, Problem> {
+        let (tokens, extensions, linked, sets) = Default::default();
+        let source = root.origin.source.clone();
+        let mut file = Self { source, tokens, extensions, linked, sets, seems_to_have_sets: false };
+        for group in groups {
+            file.add_members(group, "", group.text_of("$type").map(Rc::from).as_ref(), budget)?;
+        }
+        Ok(file)
     }
 
-    pub(super) fn place(&self, json: &Json) -> Place {
-        self.source.place_at(json.range.clone())
-    }
-
-    fn add_members(&mut self, group: &Json, prefix: &str, kind: Option<&Rc<str>>) -> Result<(), Problem> {
+    fn add_members(
+        &mut self,
+        group: &Json,
+        prefix: &str,
+        kind: Option<&Rc<str>>,
+        budget: &mut TokenBudget,
+    ) -> Result<(), Problem> {
         let is_member = |name: &str| !name.starts_with('$') || name == "$root";
         for (name, member) in group.members().filter(|(name, member)| is_member(name) && member.is_object()) {
-            let path = format!("{prefix}{name}");
+            let path = [prefix, name].concat();
             if path.len() > limits::TOKEN_PATH_BYTES || self.tokens.len() >= limits::TOKENS_IN_A_FILE {
                 let message = "too much for a token file: the limits are 200,000 tokens, and 512 bytes in a path";
-                return Err(Problem::error(&self.place(member), message));
+                return Err(Problem::error(&member.place(), message));
             }
+            let target = Reference::of(member).or_else(|| Reference::of(member.get("$extends")?));
+            let bytes = path.len() + target.as_ref().map_or(0, |target| path.len() + target.path.len());
+            budget.add_path(bytes).map_err(|mistake| mistake.at(&member.place()))?;
             let kind = member.text_of("$type").or(member.text_of("type")).map(Rc::from).or(kind.cloned());
             let token = Token::of(member, kind.clone());
             if !token.as_ref().is_some_and(|token| token.is_legacy) {
-                self.add_members(member, &format!("{path}."), kind.as_ref())?;
+                self.add_members(member, &format!("{path}."), kind.as_ref(), budget)?;
             }
-            if let Some(target) = reference(member).or_else(|| reference(member.get("$extends")?)) {
-                self.extensions.insert(path.clone(), target);
+            self.extensions.extend(target.map(|target| (path.clone(), target)));
+            for json in [token.as_ref().map(|token| &token.value), member.get("$extends")].into_iter().flatten() {
+                self.add_links(json);
             }
             self.tokens.extend(token.map(|token| (path, token)));
         }
         Ok(())
+    }
+
+    fn add_links(&mut self, json: &Json) {
+        if let Some(file) = Pointer::of(json).and_then(|pointer| pointer.file)
+            && self.linked.len() < limits::TOKEN_SOURCES
+        {
+            self.linked.entry(file.path()).or_insert(file);
+        }
+        json.members().map(|(_, member)| member).chain(json.items()).for_each(|inner| self.add_links(inner));
     }
 
     fn has_alias_without_set(&self) -> bool {
@@ -109,30 +127,7 @@ impl Token {
         });
         let modern = json.get("$value").or(json.get("$ref").map(|_| json));
         let modifier = ["$extensions", "studio.tokens", "modify"].iter().try_fold(json, |json, name| json.get(name));
-        Some(Self { value: modern.or(legacy)?.clone(), kind, modifier: modifier.cloned(), is_legacy: modern.is_none() })
+        let (value, is_legacy) = (modern.or(legacy)?.clone(), modern.is_none());
+        Some(Self { value, kind, modifier: modifier.cloned(), holder: json.clone(), is_part: false, is_legacy })
     }
-}
-
-/// The path that `"{a.b}"` or `{"$ref": "#/a/b"}` names.
-pub(super) fn reference(json: &Json) -> Option<String> {
-    if let Some(text) = json.text() {
-        let path = text.trim().strip_prefix('{')?.strip_suffix('}')?;
-        return (!path.contains(['{', '}'])).then(|| path.trim().into());
-    }
-    let pointer = json.text_of("$ref")?;
-    let pointer = pointer.split_once('#').map_or(pointer, |(_, fragment)| fragment);
-    Some(percent_decoded(pointer).trim_start_matches('/').replace('/', ".").replace("~1", "/").replace("~0", "~"))
-}
-
-/// A pointer is a URI's fragment, in which a space may be `%20`.
-fn percent_decoded(text: &str) -> String {
-    let mut pieces = text.split('%');
-    let mut bytes = Vec::from(pieces.next().unwrap_or(""));
-    for piece in pieces {
-        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
-            Some(byte) => bytes.extend([byte].into_iter().chain(piece[2..].bytes())),
-            None => bytes.extend("%".bytes().chain(piece.bytes())),
-        }
-    }
-    String::from_utf8_lossy(&bytes).into()
 }

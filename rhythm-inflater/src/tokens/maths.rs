@@ -1,11 +1,13 @@
 //! The arithmetic of Tokens Studio and Penpot, as in `round({space.base} * 1.5)`.
 
+use super::reference::Reference;
 use super::value::{Amount, Resolver, TokenValue, Units};
 use crate::diagnostic::{Mistake, Problem};
 use crate::suggest::{choose, code};
+use rhythm_runtime::Unit;
 
-const FUNCTIONS: [&str; 12] =
-    ["abs", "calc", "ceil", "exp", "floor", "log", "max", "min", "pow", "round", "roundTo", "sqrt"];
+const FUNCTIONS: [&str; 14] =
+    ["abs", "calc", "ceil", "exp", "floor", "log", "max", "min", "pow", "round", "roundTo", "sign", "sqrt", "trunc"];
 
 pub(super) fn looks_like_maths(text: &str) -> bool {
     text.starts_with(|first: char| first.is_ascii_digit() || "+-.({".contains(first))
@@ -77,9 +79,14 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self) -> Result<Amount, Problem> {
         let mut left = self.signed()?;
-        while let Some(operator) = self.eat("*/") {
+        while let Some(operator) = self.eat("*/%") {
             let right = self.signed()?;
-            left = self.checked(if operator == '*' { multiply(left, right) } else { divide(left, right) })?;
+            left = self.checked(match operator {
+                '*' => multiply(left, right),
+                _ if right.number() == 0.0 => Err(Mistake::new("it divides by zero")),
+                '/' => divide(left, right),
+                _ => in_one_unit(left, right, self.units).map(|(left, right)| left.with(left.number() % right)),
+            })?;
         }
         Ok(left)
     }
@@ -101,7 +108,7 @@ impl<'a> Parser<'a> {
         if self.eat("{").is_some() {
             let path = self.take(self.rest.find('}'));
             self.eat("}").ok_or_else(|| self.unexpected("`}`"))?;
-            return match self.resolver.alias(path.trim())? {
+            return match self.resolver.alias(&Reference::to(path))? {
                 TokenValue::Amount(amount) => self.with_unit(amount),
                 other => self.checked(Err(Mistake::new(format!("its maths uses {}", other.describe())))),
             };
@@ -130,9 +137,14 @@ impl<'a> Parser<'a> {
 
     /// `8px`, or `{scale}rem`.
     fn with_unit(&mut self, amount: Amount) -> Result<Amount, Problem> {
-        match (self.take(self.rest.find(|it: char| !it.is_ascii_alphabetic() && it != '%')), amount) {
+        let is_remainder = self
+            .rest
+            .strip_prefix('%')
+            .is_some_and(|rest| rest.starts_with(|it: char| it.is_ascii_digit() || "({".contains(it)));
+        let length = self.rest.find(|it: char| is_remainder || !it.is_ascii_alphabetic() && it != '%');
+        match (self.take(length), amount.plain()) {
             ("", _) => Ok(amount),
-            (unit, Amount::Bare { number, .. }) => self.checked(self.units.amount(number, unit)),
+            (unit, Some(number)) => self.checked(self.units.amount(number, unit)),
             (unit, _) => self.checked(Err(Mistake::new(format!("{} follows a length that has a unit", code(unit))))),
         }
     }
@@ -140,24 +152,44 @@ impl<'a> Parser<'a> {
 
 /// `left`, and the number of `right` in the same unit.
 fn in_one_unit(left: Amount, right: Amount, units: Units) -> Result<(Amount, f64), Mistake> {
-    use Amount::{Bare, Dp, Percent};
-    let dp = |amount| match amount {
-        Bare { number, dp_each } => Ok(number * dp_each.unwrap_or(units.bare)),
-        Dp(dp) => Ok(dp),
-        Percent(_) => Err(Mistake::new("its maths mixes `%` with another unit").help("do that sum in the config")),
-    };
+    use Amount::{Bare, Dp, Factor, Percent, Sp};
     Ok(match (left, right) {
         (Bare { number, dp_each: own }, Bare { dp_each, .. }) if own.zip(dp_each).is_none_or(|(a, b)| a == b) => {
             (Bare { number, dp_each: own.or(dp_each) }, right.number())
         }
-        (Percent(_), Percent(right)) => (left, right),
-        _ => (Dp(dp(left)?), dp(right)?),
+        (Factor(..), Bare { dp_each: None, .. } | Factor(..)) => (left, right.number()),
+        (Bare { number, dp_each: None }, Factor(..)) => (right.with(number), right.number()),
+        _ => match left.length(units.bare).zip(right.length(units.bare)) {
+            Some(((left, Unit::Dp), (right, Unit::Dp))) => (Dp(left), right),
+            Some(((left, Unit::Sp), (right, Unit::Sp))) => (Sp(left), right),
+            Some(((left, Unit::Percent), (right, Unit::Percent))) => (Percent(left), right),
+            Some(((_, left), (_, right))) => {
+                let unit = if [left, right].contains(&Unit::Percent) { "%" } else { "sp" };
+                let mistake = Mistake::new(format!("its maths mixes `{unit}` with another unit"));
+                return Err(mistake.help("do that sum in the config"));
+            }
+            None => match left.plain().zip(right.plain()) {
+                Some((number, other)) => (if let Factor(..) = left { left } else { right }.with(number), other),
+                None => {
+                    let mistake = Mistake::new("its maths mixes a length with a factor, such as a line height");
+                    return Err(mistake.help("multiply the factor by a size first"));
+                }
+            },
+        },
     })
 }
 
 fn multiply(left: Amount, right: Amount) -> Result<Amount, Mistake> {
     let number = left.number() * right.number();
     match (left, right) {
+        (Amount::Factor(_, factor), other) | (other, Amount::Factor(_, factor)) => Ok(match other {
+            Amount::Bare { number: own, dp_each }
+                if !factor.scales(own * dp_each.unwrap_or(1.0), dp_each.is_some()) =>
+            {
+                Amount::Factor(number, factor)
+            }
+            other => other.with(number),
+        }),
         // Of a size in rem and a plain factor, the size gives the unit.
         (Amount::Bare { dp_each: own, .. }, Amount::Bare { dp_each, .. }) => {
             Ok(Amount::Bare { number, dp_each: if own > dp_each { own } else { dp_each } })
@@ -171,9 +203,10 @@ fn multiply(left: Amount, right: Amount) -> Result<Amount, Mistake> {
 fn divide(left: Amount, right: Amount) -> Result<Amount, Mistake> {
     let number = left.number() / right.number();
     match (left, right) {
-        _ if right.number() == 0.0 => Err(Mistake::new("it divides by zero")),
-        (_, Amount::Bare { .. }) => Ok(left.with(number)),
-        (Amount::Dp(_) | Amount::Bare { .. }, Amount::Dp(_)) => Ok(Amount::bare(number)),
+        (_, Amount::Bare { .. } | Amount::Factor(..)) => Ok(left.with(number)),
+        (Amount::Dp(_) | Amount::Bare { .. }, Amount::Dp(_)) | (Amount::Sp(_), Amount::Sp(_)) => {
+            Ok(Amount::bare(number))
+        }
         _ => Err(Mistake::new("it divides values of different units")),
     }
 }
@@ -189,6 +222,9 @@ fn call(name: &str, arguments: &[Amount], units: Units) -> Result<Amount, Mistak
         ("exp", []) => number.exp(),
         ("floor", []) => number.floor(),
         ("log", []) => number.ln(),
+        ("sign", []) if number == 0.0 => 0.0,
+        ("sign", []) => return Ok(Amount::bare(number.signum())),
+        ("trunc", []) => number.trunc(),
         ("sqrt", []) => number.sqrt(),
         ("round" | "roundTo", []) => round(number),
         ("roundTo", [digits]) => round(number * 10_f64.powf(digits.number())) / 10_f64.powf(digits.number()),

@@ -3,14 +3,30 @@
 
 mod catalog;
 mod evaluate;
+mod figma;
 mod file;
 mod json;
+mod line_height;
 mod maths;
+mod modes;
+mod open;
 mod read;
+mod reference;
+mod resolver;
 mod sets;
+mod shelf;
+mod studio;
 mod value;
 
 pub(crate) use catalog::{Imported, Tokens};
 pub(crate) use evaluate::look_up;
-pub(crate) use file::{TokenFile, has_token_extension, is_json};
-pub(crate) use value::{Amount, TokenValue};
+pub(crate) use file::is_json;
+pub(crate) use json::Json;
+pub(crate) use modes::Refusal;
+pub(crate) use open::{open, warning_if_empty};
+#[cfg(feature = "__editor")]
+pub(crate) use reference::TOKEN_EXTENSIONS;
+pub(crate) use reference::has_token_extension;
+pub(crate) use shelf::Shelf;
+pub(crate) use studio::{folder_of_sets, read_sets};
+pub(crate) use value::{Amount, Factor, TokenValue};

@@ -1,16 +1,18 @@
 //! One token's JSON to its value.
 
-use super::file::{Token, reference};
+use super::figma::alias_id;
+use super::file::Token;
 use super::json::{Data, Json};
+use super::line_height::{is_factor, is_line_height};
 use super::maths::{self, looks_like_maths};
-use super::value::{Amount, Resolver, TokenValue, Units};
+use super::reference::Reference;
+use super::value::{Amount, Factor, Resolver, SIZES, TokenValue, Units};
 use crate::css;
 use crate::diagnostic::{Mistake, Problem};
 use crate::suggest::{code, list};
 use rhythm_runtime::Color;
+use std::rc::Rc;
 
-/// The types in which a `%` is a share of the bounds, as it is in a config.
-const SIZES: [&str; 3] = ["dimension", "sizing", "spacing"];
 const OTHER_NUMBERS: [&str; 6] = ["number", "borderRadius", "borderWidth", "fontSizes", "lineHeights", "opacity"];
 
 pub(super) struct Reader<'a> {
@@ -20,20 +22,35 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn read(token: &'a Token, units: Units, resolver: &'a mut dyn Resolver) -> Result<TokenValue, Problem> {
+    /// `path` is that by which the token was found.
+    pub(super) fn read(
+        token: &'a Token,
+        path: &str,
+        units: Units,
+        resolver: &'a mut dyn Resolver,
+    ) -> Result<TokenValue, Problem> {
         let mut reader = Self { kind: token.kind.as_deref(), units, resolver };
-        Ok(match (reader.value(&token.value)?, &token.modifier) {
-            (TokenValue::Amount(Amount::Bare { number, dp_each: None }), _) => {
+        let is_line_height = is_line_height(token, path);
+        let factor = |number| TokenValue::Amount(Amount::Factor(number, Factor { font_size: None }));
+        Ok(match reader.value(&token.value)? {
+            TokenValue::Amount(Amount::Bare { number, .. }) if is_line_height && is_factor(token, number, units) => {
+                factor(number)
+            }
+            TokenValue::Amount(Amount::Bare { number, dp_each: None }) => {
                 TokenValue::Amount(Amount::Bare { number, dp_each: Some(units.bare) })
             }
-            // A line height of 150% is a factor of the font's size.
-            (TokenValue::Amount(share @ Amount::Percent(_)), _)
-                if reader.kind.is_some_and(|it| !SIZES.contains(&it)) =>
+            TokenValue::Amount(share @ Amount::Percent(_))
+                if is_line_height || reader.kind.is_some_and(|it| !SIZES.contains(&it)) =>
             {
-                TokenValue::Amount(Amount::bare(share.fraction()))
+                factor(share.fraction())
             }
-            (TokenValue::Color(color), Some(modifier)) => TokenValue::Color(reader.modified(color, modifier)?),
-            (value, _) => value,
+            TokenValue::Color(color) => TokenValue::Color(reader.modified(color, token)?),
+            // With no type, only its `alpha` tells that `red` is a colour.
+            TokenValue::Text(text) if own_alpha(token).is_some() => match css::color(&text) {
+                Ok(color) => TokenValue::Color(reader.modified(color, token)?),
+                Err(_) => TokenValue::Text(text),
+            },
+            value => value,
         })
     }
 
@@ -42,8 +59,8 @@ impl<'a> Reader<'a> {
     }
 
     fn value(&mut self, json: &Json) -> Result<TokenValue, Problem> {
-        if let Some(path) = reference(json) {
-            return self.resolver.alias(&path);
+        if let Some(target) = Reference::of(json) {
+            return self.resolver.alias(&target);
         }
         self.resolver.enter()?;
         let value = match &json.data {
@@ -53,6 +70,14 @@ impl<'a> Reader<'a> {
             Data::Text(text) => self.text(text.trim())?,
             Data::List(items) => TokenValue::List(items.iter().map(|item| self.value(item)).collect::<Result<_, _>>()?),
             Data::Object(_) if json.get("colorSpace").is_some() => TokenValue::Color(self.color_object(json)?),
+            Data::Object(_) if ["r", "g", "b"].iter().all(|it| json.get(it).is_some()) => {
+                TokenValue::Color(self.figma_color(json)?)
+            }
+            Data::Object(_) if alias_id(json).is_some() => {
+                let mistake = Mistake::new("its aliases lead to no value in Figma's reply");
+                return self
+                    .fail(mistake.help("the variable may be deleted, or in a library: import that file's variables"));
+            }
             Data::Object(_) => TokenValue::Amount(self.dimension(json)?),
         };
         self.resolver.leave();
@@ -91,7 +116,7 @@ impl<'a> Reader<'a> {
     }
 
     fn word(&mut self, json: &Json) -> Result<String, Problem> {
-        match (json.text().filter(|_| reference(json).is_none()), json) {
+        match (json.text().filter(|_| Reference::of(json).is_none()), json) {
             (Some(text), _) => Ok(text.into()),
             (None, json) => match self.value(json)? {
                 TokenValue::Text(text) => Ok((*text).into()),
@@ -106,8 +131,8 @@ impl<'a> Reader<'a> {
             let mistake = Mistake::new("it has several parts, and one value is needed");
             return self.fail(mistake.help(format!("add a part to its path: it has {parts}")));
         };
-        match (self.amount(number)?, self.word(unit)?) {
-            (Amount::Bare { number, .. }, unit) => self.units.amount(number, &unit).or_else(|it| self.fail(it)),
+        match (self.amount(number)?.plain(), self.word(unit)?) {
+            (Some(number), unit) => self.units.amount(number, &unit).or_else(|it| self.fail(it)),
             _ => self.fail(Mistake::new("its `value` has a unit of its own")),
         }
     }
@@ -140,6 +165,18 @@ impl<'a> Reader<'a> {
         }
     }
 
+    fn figma_color(&mut self, json: &Json) -> Result<Color, Problem> {
+        let mut channel = |name| json.get(name).map_or(Ok(1.0), |channel| self.share(name, channel));
+        Ok(css::from_srgb([channel("r")?, channel("g")?, channel("b")?], channel("a")?))
+    }
+
+    fn share(&mut self, name: &str, json: &Json) -> Result<f64, Problem> {
+        match self.amount(json)?.fraction() {
+            share @ 0.0..=1.001 => Ok(share),
+            other => self.fail(Mistake::new(format!("its `{name}` is {other}, and must be from 0 to 1"))),
+        }
+    }
+
     fn color_text(&mut self, text: &str) -> Result<Color, Problem> {
         // Tokens Studio's `rgba({color}, 0.5)`.
         if let Some((_, inside)) = css::call(text)
@@ -159,7 +196,7 @@ impl<'a> Reader<'a> {
         {
             self.resolver.enter()?;
             written += before;
-            written += &match self.resolver.alias(path.trim())? {
+            written += &match self.resolver.alias(&Reference::to(path))? {
                 TokenValue::Color(color) => format!("#{:08X}", color.to_argb().rotate_left(8)),
                 TokenValue::Amount(Amount::Percent(percent)) => format!("{percent}%"),
                 TokenValue::Text(text) => text.chars().take(64).collect(),
@@ -171,7 +208,10 @@ impl<'a> Reader<'a> {
         Ok(written + text)
     }
 
-    fn modified(&mut self, color: Color, modifier: &Json) -> Result<Color, Problem> {
+    fn modified(&mut self, color: Color, token: &Token) -> Result<Color, Problem> {
+        let alpha = own_alpha(token).map(|alpha| self.share("alpha", alpha)).transpose()?;
+        let color = alpha.map_or(color, |alpha| css::with_alpha(color, alpha));
+        let Some(modifier) = &token.modifier else { return Ok(color) };
         match (modifier.text_of("type"), modifier.get("value")) {
             (Some("alpha"), Some(alpha)) => Ok(css::with_alpha(color, self.amount(alpha)?.fraction())),
             (None, _) => Ok(color),
@@ -181,4 +221,11 @@ impl<'a> Reader<'a> {
             ),
         }
     }
+}
+
+/// Primer writes it beside a token's value, and beside the `color` of a shadow.
+fn own_alpha(token: &Token) -> Option<&Json> {
+    let is_for_it = !token.is_part || token.holder.get("color").is_some_and(|color| Rc::ptr_eq(color, &token.value));
+    let alpha = token.holder.get("alpha").filter(|_| is_for_it)?;
+    matches!(alpha.data, Data::Number(_) | Data::Text(_)).then_some(alpha)
 }

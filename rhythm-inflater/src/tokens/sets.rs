@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Sets are known by their index in `names`.
+#[derive(Default)]
 pub(super) struct Sets {
     /// The file's top groups, a later one winning.
     pub(super) names: Vec<String>,
@@ -18,12 +19,16 @@ pub(super) struct Sets {
 }
 
 pub(super) struct Theme {
-    pub(super) name: String,
-    /// `Group/Name`, as Penpot lists it.
-    full_name: String,
+    pub(super) name: ThemeName,
     /// Only there to be referred to.
     sources: Vec<usize>,
     enabled: Vec<usize>,
+}
+
+pub(super) struct ThemeName {
+    pub(super) short: String,
+    /// `Group/Name`, as Penpot lists it.
+    pub(super) full: String,
 }
 
 /// The sets that an import uses.
@@ -52,7 +57,7 @@ impl Sets {
         active.sort_unstable();
         if active.is_empty() {
             let wanted: HashMap<&str, usize> = listed("activeThemes").zip(0..).collect();
-            let is_active = |theme: &&Theme| themes.len() == 1 || wanted.contains_key(&*theme.full_name);
+            let is_active = |theme: &&Theme| themes.len() == 1 || wanted.contains_key(&*theme.name.full);
             active = sets_of(&themes.iter().filter(is_active).collect::<Vec<_>>());
         }
         Self {
@@ -69,6 +74,10 @@ impl Sets {
     }
 
     pub(super) fn named(&self, text: &str) -> Result<Vec<usize>, Mistake> {
+        if self.names.is_empty() {
+            let mistake = Mistake::new("this file has no sets to choose from");
+            return Err(mistake.help("a resolver uses all of its own: choose its contexts with `theme=`"));
+        }
         let names = self.names.iter().map(String::as_str);
         split(text, |name| names.clone().position(|own| own == name)).map_err(|unknown| {
             Mistake::new(format!("the file has no set {}", code(unknown))).help(choose(unknown, "sets", names.clone()))
@@ -76,20 +85,36 @@ impl Sets {
     }
 
     pub(super) fn of_themes(&self, text: &str) -> Result<Vec<usize>, Mistake> {
-        let matching = |name: &str| {
-            let found: Vec<_> = self.themes.iter().filter(|it| it.name == name || it.full_name == name).collect();
-            (!found.is_empty()).then_some(found)
-        };
-        let found = split(text, matching).map_err(|unknown| {
-            let help = choose(unknown, "themes", self.themes.iter().map(|theme| &*theme.name));
-            Mistake::new(format!("the file has no theme {}", code(unknown))).help(help)
-        })?;
-        if let Some(alike) = found.iter().find(|alike| alike.len() > 1) {
-            let help = format!("write one of {}", list(alike.iter().map(|theme| &*theme.full_name)));
-            return Err(Mistake::new(format!("several themes are called {}", code(&alike[0].name))).help(help));
-        }
-        Ok(sets_of(&found.concat()))
+        Ok(sets_of(&themes_named(&self.themes, |theme| &theme.name, text)?))
     }
+}
+
+impl ThemeName {
+    pub(super) fn new(group: &str, name: &str) -> Self {
+        Self { short: name.into(), full: format!("{group}/{name}") }
+    }
+}
+
+/// Those that the value of `theme=` lists.
+pub(super) fn themes_named<'a, T>(
+    themes: &'a [T],
+    name_of: fn(&T) -> &ThemeName,
+    text: &str,
+) -> Result<Vec<&'a T>, Mistake> {
+    let matching = |name: &str| {
+        let found: Vec<_> = themes.iter().filter(|it| name_of(it).short == name || name_of(it).full == name).collect();
+        (!found.is_empty()).then_some(found)
+    };
+    let found = split(text, matching).map_err(|unknown| {
+        let names =
+            themes.iter().map(name_of).map(|name| if unknown.contains('/') { &*name.full } else { &*name.short });
+        Mistake::new(format!("the file has no theme {}", code(unknown))).help(choose(unknown, "themes", names))
+    })?;
+    if let Some(alike) = found.iter().find(|alike| alike.len() > 1) {
+        let help = format!("write one of {}", list(alike.iter().map(|theme| &*name_of(theme).full)));
+        return Err(Mistake::new(format!("several themes are called {}", code(&name_of(alike[0]).short))).help(help));
+    }
+    Ok(found.concat())
 }
 
 impl Theme {
@@ -99,8 +124,8 @@ impl Theme {
             let sets = selected.members().filter(|(_, own)| own.text() == Some(state));
             sets.filter_map(|(set, _)| index.get(set).copied()).collect()
         };
-        let full_name = format!("{}/{name}", json.text_of("group").unwrap_or(""));
-        Some(Self { name: name.into(), full_name, sources: marked("source"), enabled: marked("enabled") })
+        let name = ThemeName::new(json.text_of("group").unwrap_or(""), name);
+        Some(Self { name, sources: marked("source"), enabled: marked("enabled") })
     }
 }
 

@@ -1,10 +1,16 @@
 //! What a token comes to.
 
+use super::reference::Reference;
 use crate::css;
 use crate::diagnostic::{Mistake, Problem};
 use crate::suggest::code;
-use rhythm_runtime::Color;
+use rhythm_runtime::{Color, Unit};
 use std::rc::Rc;
+
+/// The types in which a `%` is a share of the bounds, as it is in a config.
+pub(super) const SIZES: [&str; 3] = ["dimension", "sizing", "spacing"];
+/// In dp.
+const SMALLEST_FONT: f64 = 8.0;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum TokenValue {
@@ -23,12 +29,33 @@ pub(crate) enum Amount {
         dp_each: Option<f64>,
     },
     Dp(f64),
+    Sp(f64),
     Percent(f64),
+    Factor(f64, Factor),
+}
+
+/// Marks a number that counts something other than dp, as a line height of 1.5 or an opacity of 50% does.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Factor {
+    /// Without one, it is no length.
+    pub(crate) font_size: Option<(f64, Unit)>,
+}
+
+impl Factor {
+    /// Whether a bare number that it is multiplied by is the size to scale, rather than a count of lines.
+    /// `dp` is that number as a length.
+    pub(crate) fn scales(self, dp: f64, is_token: bool) -> bool {
+        match (self.font_size, is_token) {
+            (None, true) => true,
+            (Some(_), false) => false,
+            _ => dp.abs() >= SMALLEST_FONT,
+        }
+    }
 }
 
 /// The other tokens, and the limits that all share.
 pub(super) trait Resolver {
-    fn alias(&mut self, path: &str) -> Result<TokenValue, Problem>;
+    fn alias(&mut self, target: &Reference) -> Result<TokenValue, Problem>;
     fn blame(&self, mistake: Mistake) -> Problem;
     /// Counts a step of work, one level deeper until `leave`.
     fn enter(&mut self) -> Result<(), Problem>;
@@ -53,11 +80,12 @@ impl Units {
         match &*unit.to_ascii_lowercase() {
             "" => Ok(Amount::bare(number)),
             "px" | "dp" => Ok(Amount::Dp(number)),
+            "sp" => Ok(Amount::Sp(number)),
             "rem" => Ok(Amount::Dp(number * self.rem)),
             "%" => Ok(Amount::Percent(number)),
             _ if number == 0.0 => Ok(Amount::Dp(0.0)),
             _ => Err(Mistake::new(format!("the unit {} has no size in dp", code(unit)))
-                .help("a token's length is a number, `px`, `rem` or `%`")),
+                .help("a token's length is a number, `px`, `rem`, `sp` or `%`")),
         }
     }
 }
@@ -68,7 +96,11 @@ impl Amount {
     }
 
     pub(super) fn number(self) -> f64 {
-        let (Self::Bare { number, .. } | Self::Dp(number) | Self::Percent(number)) = self;
+        let (Self::Bare { number, .. }
+        | Self::Dp(number)
+        | Self::Sp(number)
+        | Self::Percent(number)
+        | Self::Factor(number, _)) = self;
         number
     }
 
@@ -77,8 +109,26 @@ impl Amount {
         match self {
             Self::Bare { dp_each, .. } => Self::Bare { number, dp_each },
             Self::Dp(_) => Self::Dp(number),
+            Self::Sp(_) => Self::Sp(number),
             Self::Percent(_) => Self::Percent(number),
+            Self::Factor(_, factor) => Self::Factor(number, factor),
         }
+    }
+
+    /// `bare` is the dp in a number that has no unit yet.
+    pub(crate) fn length(self, bare: f64) -> Option<(f64, Unit)> {
+        match self {
+            Self::Bare { number, dp_each } => Some((number * dp_each.unwrap_or(bare), Unit::Dp)),
+            Self::Dp(dp) => Some((dp, Unit::Dp)),
+            Self::Sp(sp) => Some((sp, Unit::Sp)),
+            Self::Percent(percent) => Some((percent, Unit::Percent)),
+            Self::Factor(number, factor) => factor.font_size.map(|(size, unit)| (number * size, unit)),
+        }
+    }
+
+    /// Its number, if it has no unit.
+    pub(crate) fn plain(self) -> Option<f64> {
+        matches!(self, Self::Bare { .. } | Self::Factor(..)).then(|| self.number())
     }
 
     /// As an alpha, from 0 to 1.
@@ -90,8 +140,11 @@ impl Amount {
 impl TokenValue {
     pub(crate) fn describe(&self) -> String {
         match self {
-            Self::Amount(Amount::Bare { number, .. }) => format!("the number {}", *number as f32),
+            Self::Amount(Amount::Bare { number, .. } | Amount::Factor(number, _)) => {
+                format!("the number {}", *number as f32)
+            }
             Self::Amount(Amount::Dp(dp)) => format!("{}dp", *dp as f32),
+            Self::Amount(Amount::Sp(sp)) => format!("{}sp", *sp as f32),
             Self::Amount(Amount::Percent(percent)) => format!("{}%", *percent as f32),
             Self::Color(color) => format!("the colour {color:?}"),
             Self::Bool(value) => format!("`{value}`"),

@@ -8,6 +8,7 @@ use crate::source::Place;
 use crate::suggest::code;
 use crate::syntax::number::{is_unit, respelled_length};
 use crate::syntax::{is_blank, is_name_character, token_length};
+use crate::tokens::Amount;
 use rhythm_runtime::declare::Kind;
 
 type Lookup<'a> = &'a dyn Fn(&Place, &mut Report) -> Result<Term, Reported>;
@@ -153,7 +154,24 @@ fn apply(left: Quantity, operator: char, right: Quantity) -> Result<Quantity, Mi
         ('+' | '-', ..) => {
             let right = right.times(if operator == '-' { -1.0 } else { 1.0 });
             let amounts = std::array::from_fn(|unit| left.amounts[unit] + right.amounts[unit]);
-            Ok(Quantity { amounts, number: left.number.zip(right.number).map(|(left, right)| left + right) })
+            let number = left.number.zip(right.number).map(|(left, right)| left + right);
+            let no_length = [left, right].into_iter().find(|it| it.is_no_length());
+            if number.is_none() && no_length.is_some() {
+                return Err(Mistake::new("cannot add a length and a factor, such as a line height")
+                    .help("multiply the factor by a size first, as in `(16dp * @{line-height} + 4dp)`"));
+            }
+            // A line's height and a token's number make a length.
+            let is_length =
+                number.is_none() || [left, right].iter().any(|it| it.factor.is_none() && it.scaled_part() > 0.0);
+            let factor = no_length.map_or(left.factor.or(right.factor).filter(|_| !is_length), |it| it.factor);
+            Ok(Quantity { amounts, number, factor })
+        }
+        ('*', Some(_), Some(_)) if left.factor.is_none() && right.factor.is_some() => apply(right, '*', left),
+        ('*', Some(own), Some(other)) if left.factor.is_some() && right.factor.is_none() => {
+            let is_token = right.scaled_part() > 0.0;
+            let size = if is_token { right } else { Amount::Bare { number: other, dp_each: None }.into() };
+            let scales = left.factor.is_some_and(|factor| factor.scales(size.scaled_part(), is_token));
+            Ok(if scales { size.times(own) } else { left.times(other) })
         }
         // Of two bare numbers, a token's is the length and the other is the factor.
         ('*', Some(factor), Some(other)) if right.times(factor).scaled_part() > left.times(other).scaled_part() => {
@@ -166,6 +184,7 @@ fn apply(left: Quantity, operator: char, right: Quantity) -> Result<Quantity, Mi
         (_, _, Some(divisor)) => Ok(Quantity {
             amounts: left.amounts.map(|amount| amount / divisor),
             number: left.number.map(|it| it / divisor),
+            ..left
         }),
         (_, _, None) => Err(Mistake::new("cannot divide by a length").help("leave the unit off the divisor")),
     }

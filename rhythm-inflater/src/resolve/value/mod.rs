@@ -64,6 +64,7 @@ impl Term {
         let kinds: &[Kind] = match &self.content {
             Content::Quoted(_) => &[Kind::Text],
             Content::Token(TokenValue::Text(_)) => &[Kind::Ratio, Kind::Text],
+            Content::Computed(Quantity { factor: Some(_), .. }) => &[Kind::Number],
             _ if is_token_number || self.token.is_some() => &[Kind::Length, Kind::Color, Kind::Bool],
             _ => &[Kind::Integer, Kind::Number, Kind::Length, Kind::Color, Kind::Ratio, Kind::Bool, Kind::Text],
         };
@@ -158,7 +159,7 @@ fn read_token(value: &TokenValue, kind: Kind) -> Result<Value<'_>, Mistake> {
 
 fn token_is_not(kind: Kind, value: &TokenValue) -> Mistake {
     let mistake = Mistake::new(format!("expected {}, but the token is {}", kind.description(), value.describe()));
-    if kind == Kind::Length { mistake.help("a token's length is a number, `px`, `rem` or `%`") } else { mistake }
+    if kind == Kind::Length { mistake.help("a token's length is a number, `px`, `rem`, `sp` or `%`") } else { mistake }
 }
 
 fn expected(kind: Kind, found: &str) -> Mistake {

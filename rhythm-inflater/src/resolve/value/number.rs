@@ -6,7 +6,7 @@ use crate::diagnostic::Mistake;
 use crate::limits;
 use crate::suggest::{code, did_you_mean, list, nearest, write};
 use crate::syntax::number::{self as literal, UNITS, is_unit, respelled_length, split_number};
-use crate::tokens::Amount;
+use crate::tokens::{Amount, Factor};
 use rhythm_runtime::declare::{Kind, Value};
 use rhythm_runtime::{Count, Length, Ratio, Unit};
 
@@ -17,22 +17,32 @@ pub(crate) struct Quantity {
     pub(super) amounts: [f64; UNITS.len()],
     /// `None` if it has a unit.
     pub(super) number: Option<f64>,
+    pub(super) factor: Option<Factor>,
 }
 
 impl From<Amount> for Quantity {
     fn from(amount: Amount) -> Self {
-        let (amount, unit, number) = match amount {
-            Amount::Bare { number, dp_each } => (number * dp_each.unwrap_or(1.0), Unit::Dp, Some(number)),
-            Amount::Dp(dp) => (dp, Unit::Dp, None),
-            Amount::Percent(percent) => (percent, Unit::Percent, None),
-        };
-        Self { amounts: UNITS.map(|(_, own)| if own == unit { amount } else { 0.0 }), number }
+        let (length, unit) = amount.length(1.0).unwrap_or((0.0, Unit::Dp));
+        Self {
+            amounts: UNITS.map(|(_, own)| if own == unit { length } else { 0.0 }),
+            number: amount.plain(),
+            factor: if let Amount::Factor(_, factor) = amount { Some(factor) } else { None },
+        }
     }
 }
 
 impl Quantity {
     pub(super) fn times(self, factor: f64) -> Self {
-        Self { amounts: self.amounts.map(|amount| amount * factor), number: self.number.map(|number| number * factor) }
+        Self {
+            amounts: self.amounts.map(|amount| amount * factor),
+            number: self.number.map(|number| number * factor),
+            ..self
+        }
+    }
+
+    /// It is a factor with nothing to multiply.
+    pub(super) fn is_no_length(self) -> bool {
+        self.factor.is_some_and(|factor| factor.font_size.is_none()) && self.number != Some(0.0)
     }
 
     /// How much of its length is not in px.
@@ -52,6 +62,12 @@ impl Quantity {
         // Arithmetic such as (0.1 * 30) misses a whole number by a hair.
         let whole = self.number.filter(|number| (number - number.round()).abs() < 1e-9).map(f64::round);
         match (kind, self.number, whole) {
+            (Kind::Length, Some(number), _) if self.is_no_length() => Err(Mistake::new(format!(
+                "expected a length, but {} is a factor, with no size to go by",
+                code(written)
+            ))
+            .label(format!("{} times what?", number as f32))
+            .help(format!("multiply it by a size, such as the font's: `(16dp * {written})`"))),
             (Kind::Length, ..) => Ok(Value::Length(self.to_length())),
             (Kind::Number, Some(number), _) => Ok(Value::Number(number as f32)),
             (Kind::Integer, _, Some(whole)) => Ok(Value::Integer(whole as i32)),
@@ -88,7 +104,7 @@ fn parse_exactly(word: &str) -> Option<Quantity> {
     let (amount, unit) = literal::parse(word)?;
     let mut amounts = [0.0; UNITS.len()];
     amounts[unit.unwrap_or(0)] = amount;
-    Some(Quantity { amounts, number: unit.is_none().then_some(amount) })
+    Some(Quantity { amounts, number: unit.is_none().then_some(amount), factor: None })
 }
 
 /// `kind` only words the mistake.
