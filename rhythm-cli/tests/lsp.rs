@@ -29,7 +29,11 @@ fn uri(folder: &Folder, name: &str) -> String {
 struct Replies(Vec<Value>);
 
 fn converse(folder: &Folder, command: &str, options: Value, messages: &[String]) -> Replies {
-    let start = ask("start", "initialize", json!({ "capabilities": {}, "initializationOptions": options }));
+    converse_from(folder, command, json!({ "capabilities": {}, "initializationOptions": options }), messages)
+}
+
+fn converse_from(folder: &Folder, command: &str, start: Value, messages: &[String]) -> Replies {
+    let start = ask("start", "initialize", start);
     let end = ask("end", "shutdown", Value::Null) + &tell("exit", Value::Null);
     let output = folder.run_with_input(command, [start, messages.concat(), end].concat(), 0).stdout;
     let bodies = output.split("Content-Length: ").skip(1).map(|frame| {
@@ -168,4 +172,81 @@ fn no_message_stops_the_server() {
     assert_eq!(replies.to("negative")["error"]["code"], -32602);
     assert_eq!([replies.to("closed").get("result"), replies.to("beyond").get("result")], [Some(&Value::Null); 2]);
     assert_eq!(replies.to("fine")["result"]["range"], range(1, 0, 4));
+}
+
+#[test]
+fn only_the_kinds_of_action_that_are_asked_for() {
+    let (folder, app) = (Folder::new(), "untitled:1");
+    let count = |only: Value| {
+        let params = json!({ "textDocument": { "uri": app }, "range": range(0, 0, 0), "context": { "only": only } });
+        let messages = [open(app, "fill colour=red"), ask("fix", "textDocument/codeAction", params)];
+        converse(&folder, "lsp", Value::Null, &messages).to("fix")["result"].as_array().unwrap().len()
+    };
+    let asked =
+        [Value::Null, json!(["refactor", "quickfix"]), json!([""]), json!(["source.fixAll"]), json!(["quickfix.x"])];
+    assert_eq!(asked.map(count), [1, 1, 1, 0, 0]);
+}
+
+#[test]
+fn answers_are_in_the_forms_that_the_editor_knows() {
+    let folder = Folder::new();
+    folder.write("t.json", r#"{"gap": {"$value": 8}}"#);
+    let app = uri(&folder, "app.rhythm");
+    let at = |line, character| json!({ "textDocument": { "uri": app }, "position": { "line": line, "character": character } });
+    let messages = [
+        open(&app, "import file=t.json\n# A\ninclude preset=carbon\nkeyline from=top distance=@{gap}\nfill colour=red"),
+        ask("hover", "textDocument/hover", at(2, 17)),
+        ask("token", "textDocument/completion", at(3, 28)),
+        ask("outline", "textDocument/documentSymbol", at(0, 0)),
+        ask("fix", "textDocument/codeAction", json!({ "textDocument": { "uri": app }, "range": range(4, 0, 0) })),
+    ];
+    let forms = |text_document: Value| {
+        let replies =
+            converse_from(&folder, "lsp", json!({ "capabilities": { "textDocument": text_document } }), &messages);
+        let (hover, symbol) = (&replies.to("hover")["result"]["contents"], &replies.to("outline")["result"][0]);
+        json!({
+            "hover": [hover["kind"], hover["value"].as_str().unwrap().lines().next()],
+            "token": replies.to("token")["result"]["items"][0]["kind"],
+            "symbol": [symbol.get("selectionRange").is_some(), symbol["location"]["uri"] == app],
+            "fixes": replies.to("fix")["result"].as_array().unwrap().len(),
+            "related": replies.diagnostics(&app)[0][0].get("relatedInformation").is_some(),
+        })
+    };
+    assert_eq!(
+        forms(json!({ "codeAction": {} })),
+        json!({ "hover": ["plaintext", "# carbon"], "token": 12, "symbol": [false, true], "fixes": 0, "related": false })
+    );
+    assert_eq!(
+        forms(json!({
+            "hover": { "contentFormat": ["markdown", "plaintext"] },
+            "completion": { "completionItemKind": { "valueSet": [21] } },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "codeAction": { "codeActionLiteralSupport": {} },
+            "publishDiagnostics": { "relatedInformation": true },
+        })),
+        json!({ "hover": ["markdown", "```rhythm"], "token": 21, "symbol": [true, false], "fixes": 1, "related": true })
+    );
+}
+
+#[test]
+fn every_kind_of_import_is_watched_once() {
+    let (folder, outside) = (Folder::new(), Folder::new());
+    outside.write("t.json", r#"{"gap": {"$ref": "[old].txt#/gap"}}"#);
+    let (app, text) = (uri(&folder, "app.rhythm"), format!("import file={:?}", outside.path("t.json")));
+    let watched = |watching: Value| {
+        let start = json!({ "capabilities": { "workspace": { "didChangeWatchedFiles": watching } } });
+        let messages = [tell("initialized", json!({})), open(&app, &text), open(&app, &text)];
+        let replies = converse_from(&folder, "lsp", start, &messages).0;
+        let lists =
+            replies.iter().filter_map(|it| it["params"]["registrations"][0]["registerOptions"]["watchers"].as_array());
+        lists.flatten().map(|watcher| watcher["globPattern"].clone()).collect::<Value>()
+    };
+    let all = "**/*.{rhythm,json,jsonc,json5,tokens,JSON,JSONC,JSON5,TOKENS}";
+    let file = |name| json!({ "baseUri": uri(&outside, "").trim_end_matches('/'), "pattern": name });
+    assert_eq!(watched(json!({})), json!([]));
+    assert_eq!(watched(json!({ "dynamicRegistration": true })), json!([all]));
+    assert_eq!(
+        watched(json!({ "dynamicRegistration": true, "relativePatternSupport": true })),
+        json!([all, file("t.json"), file("?old?.txt")])
+    );
 }

@@ -1,5 +1,6 @@
 //! The inflater's answers, in the protocol's shapes.
 
+use super::client::Client;
 use super::documents::{Documents, path_of};
 use rhythm_inflater::Severity;
 use rhythm_inflater::editor::{self, Analysis, CompletionKind, Location, Notice, Position};
@@ -10,6 +11,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 const NAMESPACE_SYMBOL: u8 = 3;
+pub(super) const QUICK_FIX: &str = "quickfix";
 
 /// The parameters of any request about a document.
 #[derive(Deserialize)]
@@ -19,6 +21,13 @@ pub(super) struct Question {
     position: Option<Point>,
     range: Option<Stretch>,
     color: Option<Channels>,
+    context: Option<Context>,
+}
+
+#[derive(Deserialize)]
+struct Context {
+    /// The kinds of code action that are wanted. The empty kind is the parent of all.
+    only: Option<Vec<String>>,
 }
 
 #[derive(Deserialize)]
@@ -48,6 +57,7 @@ struct Channels {
 
 /// A question about a config that is open.
 pub(super) struct Asked<'a> {
+    client: &'a Client,
     documents: &'a Documents,
     question: &'a Question,
     path: PathBuf,
@@ -55,9 +65,9 @@ pub(super) struct Asked<'a> {
 }
 
 impl<'a> Asked<'a> {
-    pub(super) fn of(documents: &'a Documents, question: &'a Question) -> Option<Self> {
+    pub(super) fn of(client: &'a Client, documents: &'a Documents, question: &'a Question) -> Option<Self> {
         let path = path_of(&question.text_document.uri);
-        Some(Self { documents, question, analysis: documents.get(&path)?.analysis.as_ref()?, path })
+        Some(Self { client, documents, question, analysis: documents.get(&path)?.analysis.as_ref()?, path })
     }
 
     fn position(&self) -> Option<Position> {
@@ -79,35 +89,44 @@ pub(super) fn find(method: &str) -> Option<fn(&Asked<'_>) -> Option<Value>> {
     })
 }
 
-pub(super) fn diagnostics(documents: &Documents, path: &Path) -> Option<Value> {
+pub(super) fn diagnostics(client: &Client, documents: &Documents, path: &Path) -> Option<Value> {
     let document = documents.get(path)?;
-    let all: Vec<_> = editor::notices(document.analysis.as_ref()?).iter().map(|it| diagnostic(documents, it)).collect();
+    let all: Vec<_> =
+        editor::notices(document.analysis.as_ref()?).iter().map(|it| diagnostic(client, documents, it)).collect();
     Some(json!({ "uri": document.uri, "version": document.version, "diagnostics": all }))
 }
 
-fn diagnostic(documents: &Documents, notice: &Notice) -> Value {
+fn diagnostic(client: &Client, documents: &Documents, notice: &Notice) -> Value {
     let related = notice.related.iter();
     let related =
         related.filter_map(|it| Some(json!({ "location": location(documents, &it.location)?, "message": it.label })));
-    json!({
+    let mut value = json!({
         "range": range(&notice.range),
         "severity": if notice.severity == Severity::Error { 1 } else { 2 },
         "source": "rhythm",
         "message": notice.message,
-        "relatedInformation": related.collect::<Vec<_>>(),
-    })
+    });
+    if client.can("/textDocument/publishDiagnostics/relatedInformation") {
+        value["relatedInformation"] = related.collect();
+    }
+    value
 }
 
 fn quick_fixes(asked: &Asked<'_>) -> Option<Value> {
     let Stretch { start, end } = asked.question.range?;
+    let only = asked.question.context.as_ref().and_then(|context| context.only.as_ref());
+    let is_wanted = only.is_none_or(|kinds| kinds.iter().any(|kind| kind.is_empty() || kind == QUICK_FIX));
+    if !is_wanted || !asked.client.takes_edits_as_actions() {
+        return Some(json!([]));
+    }
     let action = |notice: &Notice| {
         let fix = notice.fix.as_ref().filter(|_| (start.line..=end.line).contains(&notice.range.start.line))?;
         let edit = json!({ "range": range(&fix.location.range), "newText": fix.text });
         Some(json!({
             "title": format!("Change to {}", fix.text),
-            "kind": "quickfix",
+            "kind": QUICK_FIX,
             "isPreferred": true,
-            "diagnostics": [diagnostic(asked.documents, notice)],
+            "diagnostics": [diagnostic(asked.client, asked.documents, notice)],
             "edit": { "changes": { asked.documents.uri_of(&fix.location.file)?: [edit] } },
         }))
     };
@@ -123,7 +142,8 @@ fn completion(asked: &Asked<'_>) -> Option<Value> {
             CompletionKind::Overlay => 9,
             CompletionKind::Argument => 10,
             CompletionKind::Keyword => 14,
-            CompletionKind::Token => 21,
+            CompletionKind::Token if asked.client.knows_completion_kind(21) => 21,
+            CompletionKind::Token => 12,
         };
         let mut value = json!({
             "label": item.text,
@@ -132,7 +152,8 @@ fn completion(asked: &Asked<'_>) -> Option<Value> {
             "textEdit": { "range": range(&offer.range), "newText": item.text },
         });
         item.detail.iter().for_each(|detail| value["detail"] = json!(detail));
-        item.markdown.iter().for_each(|text| value["documentation"] = markdown(text));
+        let formats = "/textDocument/completion/completionItem/documentationFormat";
+        item.markdown.iter().for_each(|text| value["documentation"] = asked.client.markup(formats, text));
         value
     });
     Some(json!({ "isIncomplete": offer.is_partial, "items": items.collect::<Vec<_>>() }))
@@ -140,17 +161,19 @@ fn completion(asked: &Asked<'_>) -> Option<Value> {
 
 fn hover(asked: &Asked<'_>) -> Option<Value> {
     let hover = editor::hover(asked.analysis, asked.position()?)?;
-    Some(json!({ "range": range(&hover.range), "contents": markdown(&hover.markdown) }))
+    let contents = asked.client.markup("/textDocument/hover/contentFormat", &hover.markdown);
+    Some(json!({ "range": range(&hover.range), "contents": contents }))
 }
 
 fn outline(asked: &Asked<'_>) -> Option<Value> {
     let symbol = |section: &editor::Section| {
-        json!({
-            "name": section.title.as_deref().unwrap_or("(untitled)"),
-            "kind": NAMESPACE_SYMBOL,
-            "range": range(&section.whole),
-            "selectionRange": range(&section.heading),
-        })
+        let mut value = json!({ "name": section.title.as_deref().unwrap_or("(untitled)"), "kind": NAMESPACE_SYMBOL });
+        if asked.client.can("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport") {
+            (value["range"], value["selectionRange"]) = (range(&section.whole), range(&section.heading));
+        } else {
+            value["location"] = json!({ "uri": asked.question.text_document.uri, "range": range(&section.whole) });
+        }
+        value
     };
     Some(editor::outline(asked.analysis).iter().map(symbol).collect())
 }
@@ -187,8 +210,4 @@ fn location(documents: &Documents, location: &Location) -> Option<Value> {
 fn range(range: &Range<Position>) -> Value {
     let point = |Position { line, column }| json!({ "line": line, "character": column });
     json!({ "start": point(range.start), "end": point(range.end) })
-}
-
-fn markdown(text: &str) -> Value {
-    json!({ "kind": "markdown", "value": text })
 }

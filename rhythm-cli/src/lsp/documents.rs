@@ -51,6 +51,10 @@ impl Documents {
         refreshed
     }
 
+    pub(super) fn imports(&self) -> impl Iterator<Item = &Path> {
+        self.open.values().filter_map(|document| document.analysis.as_ref()).flat_map(Analysis::imports)
+    }
+
     pub(super) fn get(&self, path: &Path) -> Option<&Document> {
         self.open.get(path)
     }

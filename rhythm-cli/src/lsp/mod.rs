@@ -1,10 +1,12 @@
 //! `rhythm lsp`: the protocol around the inflater's answers.
 
 mod answers;
+mod client;
 mod documents;
 mod options;
 mod server;
 mod transport;
+mod watch;
 
 use crate::args::LanguageArgs;
 use crate::failure::Failure;

@@ -1,9 +1,11 @@
 //! The life of a connection, and which message means what.
 
 use super::answers::{self, Asked, Question};
+use super::client::Client;
 use super::documents::{Documents, path_of};
 use super::options;
 use super::transport::refusal;
+use super::watch::{self, Watched};
 use crate::args::LanguageArgs;
 use crate::config::Reader;
 use crate::failure::Failure;
@@ -21,7 +23,8 @@ pub(super) struct Server {
     inflater: Inflater,
     documents: Documents,
     /// `None` before `initialize`.
-    client: Option<Value>,
+    client: Option<Client>,
+    watched: Watched,
     pub(super) is_shut_down: bool,
 }
 
@@ -48,7 +51,14 @@ struct Content {
 impl Server {
     pub(super) fn new(flags: LanguageArgs) -> Result<Self, Failure> {
         let inflater = Reader::new(&flags)?.inflater;
-        Ok(Self { flags, inflater, documents: Documents::default(), client: None, is_shut_down: false })
+        Ok(Self {
+            flags,
+            inflater,
+            documents: Documents::default(),
+            client: None,
+            watched: Watched::default(),
+            is_shut_down: false,
+        })
     }
 
     pub(super) fn handle(&mut self, message: Message) -> Vec<Value> {
@@ -65,12 +75,13 @@ impl Server {
         vec![match &*method {
             _ if self.is_shut_down => refusal(&id, ErrorCode::InvalidRequest, "the server is shut down"),
             "initialize" => {
-                self.client = Some(params["capabilities"].clone());
+                let client = self.client.insert(Client(params["capabilities"].clone()));
+                let capabilities = capabilities(client);
                 let complaint = self.configure(&params["initializationOptions"]).err().map(|cause| {
                     let message = format!("rhythm: the options are not used: {cause}");
                     notification("window/showMessage", &json!({ "type": ERROR_MESSAGE, "message": message }))
                 });
-                return [reply(capabilities())].into_iter().chain(complaint).collect();
+                return [reply(capabilities)].into_iter().chain(complaint).collect();
             }
             _ if self.client.is_none() => refusal(&id, ErrorCode::ServerNotInitialized, "`initialize` comes first"),
             "shutdown" => {
@@ -81,7 +92,8 @@ impl Server {
                 (None, _) => refusal(&id, ErrorCode::MethodNotFound, &format!("unknown method {method}")),
                 (_, Err(error)) => refusal(&id, ErrorCode::InvalidParams, &error.to_string()),
                 (Some(answer), Ok(question)) => {
-                    reply(Asked::of(&self.documents, &question).as_ref().and_then(answer).unwrap_or_default())
+                    let asked = self.client.as_ref().and_then(|client| Asked::of(client, &self.documents, &question));
+                    reply(asked.as_ref().and_then(answer).unwrap_or_default())
                 }
             },
         }]
@@ -95,7 +107,7 @@ impl Server {
 
     fn follow(&mut self, Notification { method, params }: Notification) -> Vec<Value> {
         match (&*method, Change::deserialize(params)) {
-            ("initialized", _) => self.watch_files().into_iter().collect(),
+            ("initialized", _) => self.client.iter().filter_map(watch::by_extension).collect(),
             ("textDocument/didSave" | "workspace/didChangeWatchedFiles", _) => self.publish(None),
             ("textDocument/didOpen" | "textDocument/didChange", Ok(mut change)) => {
                 let ChangedDocument { uri, version, text } = change.text_document;
@@ -114,21 +126,9 @@ impl Server {
 
     fn publish(&mut self, changed: Option<&Path>) -> Vec<Value> {
         let refreshed = self.documents.refresh(&self.inflater, changed);
-        refreshed.iter().filter_map(|path| Some(diagnostics(&answers::diagnostics(&self.documents, path)?))).collect()
-    }
-
-    /// A design tool may write a token file that the editor does not have open.
-    fn watch_files(&self) -> Option<Value> {
-        let can_watch = self.client.as_ref()?["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] == true;
-        let registration = json!({
-            "id": "imports",
-            "method": "workspace/didChangeWatchedFiles",
-            "registerOptions": { "watchers": [{ "globPattern": "**/*.{rhythm,json,tokens}" }] },
-        });
-        let params = json!({ "registrations": [registration] });
-        can_watch.then(
-            || json!({ "jsonrpc": "2.0", "id": "watch", "method": "client/registerCapability", "params": params }),
-        )
+        let Some(client) = &self.client else { return Vec::new() };
+        let lists = refreshed.iter().filter_map(|path| answers::diagnostics(client, &self.documents, path));
+        lists.map(|list| diagnostics(&list)).chain(self.watched.add(client, self.documents.imports())).collect()
     }
 }
 
@@ -140,13 +140,15 @@ fn diagnostics(params: &Value) -> Value {
     notification("textDocument/publishDiagnostics", params)
 }
 
-fn capabilities() -> Value {
+fn capabilities(client: &Client) -> Value {
+    let actions =
+        if client.takes_edits_as_actions() { json!({ "codeActionKinds": [answers::QUICK_FIX] }) } else { json!(false) };
     json!({
         "serverInfo": { "name": "rhythm", "version": env!("CARGO_PKG_VERSION") },
         "capabilities": {
             "textDocumentSync": { "openClose": true, "change": FULL_SYNC, "save": true },
             "completionProvider": { "triggerCharacters": ["=", "@", "{", ".", "|", "\""] },
-            "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+            "codeActionProvider": actions,
             "hoverProvider": true,
             "definitionProvider": true,
             "documentSymbolProvider": true,

@@ -24,6 +24,8 @@ pub fn file_key(path: &Path) -> PathBuf {
     normalized(path)
 }
 
+pub const TOKEN_EXTENSIONS: &[&str] = &crate::tokens::TOKEN_EXTENSIONS;
+
 pub fn is_token_file(path: &Path) -> bool {
     has_token_extension(path)
 }
@@ -47,6 +49,11 @@ impl Analysis {
     /// Whether it read that file, or looked for it.
     pub fn depends_on(&self, file: &Path) -> bool {
         self.files.iter().any(|own| own == file)
+    }
+
+    /// The files that it read or looked for, but for its own.
+    pub fn imports(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(PathBuf::as_path).filter(|file| *file != self.path)
     }
 
     /// The whole line, and an offset into it.

@@ -11,7 +11,7 @@ mod notices;
 mod site;
 
 pub use crate::load::Memory;
-pub use analysis::{Analysis, file_key, is_token_file};
+pub use analysis::{Analysis, TOKEN_EXTENSIONS, file_key, is_token_file};
 pub use colors::{Swatch, spell_color, swatches};
 pub use completion::{Completion, CompletionKind, Completions, completions};
 pub use format::{format_bytes, format_text};
