@@ -14,6 +14,7 @@ pages! {
     readme = "../../../README.md",
     alignment = "../../alignment.md",
     inflater = "../../inflater.md",
+    layouts = "../../layouts.md",
     macros = "../../macros.md",
     tokens = "../../tokens.md",
     toolkits = "../../toolkits.md",

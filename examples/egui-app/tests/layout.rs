@@ -43,8 +43,8 @@ fn dialog(files: &[&str], restyle: fn(&mut Ui)) -> Capture {
 
 #[test]
 fn a_new_style_fails_and_new_content_does_not() {
-    let (folder, files) = (tempfile::tempdir().unwrap(), ["notes.txt", "a.png", "budget.ods"]);
-    let path = folder.path().join("dialog.layout");
+    let files = ["notes.txt", "a.png", "budget.ods"];
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("dialog.layout");
     dialog(&files, |_| {}).accept_layout(&path).unwrap();
     let styles: [fn(&mut Ui); 5] = [
         |ui| ui.spacing_mut().item_spacing.y += 2.0,

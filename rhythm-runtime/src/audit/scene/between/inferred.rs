@@ -109,6 +109,9 @@ impl Parent<'_> {
         let is_at_end = !is_even && before.size > WIDEST_MARGIN && after.size < before.size / 2.0;
         let is_snug = (-self.tree.rounding()..=if is_even { WIDEST_MARGIN } else { WIDEST_GAP }).contains(&after.size);
         before.firmness = Firmness::inferred_if(!is_centered && !is_at_end);
+        // A group paints nothing, so it is as wide as its longest line or its column happens to be.
+        let is_group = self.index.is_some_and(|it| self.tree.boxes[it].kind == Some(Kind::Group));
+        let is_snug = is_snug && (!is_group || axis == Axis::Vertical || is_even && before.size > self.tree.rounding());
         after.firmness = Firmness::inferred_if(is_snug || is_at_end && after.size >= 0.0);
 
         // While a parent keeps its size, what its content does to the room beside it is no change of padding.
@@ -185,7 +188,7 @@ impl Parent<'_> {
         beside.into_iter().any(|&it| self.tree.extent(it).y == self.tree.extent(index).y)
     }
 
-    /// Scrolling hides it, and so does wrapped text in a row or control that was taller than one line.
+    /// Scrolling hides it, and so does wrapped text in a row or control that was taller than one line, or beside it.
     fn hides_padding(&self, axis: Axis, before: f32) -> bool {
         let Some(index) = self.index else { return false };
         let (parent, tree) = (&self.tree.boxes[index], self.tree);
@@ -193,6 +196,9 @@ impl Parent<'_> {
         let has_least_height = matches!(parent.kind, Some(Kind::Control | Kind::Group));
         parent.scrolls[axis] && before < 0.0
             || axis == Axis::Vertical && has_least_height && tree.children(self.index).iter().any(is_wrapped)
+            || has_least_height
+                && self.is_stretched(axis)
+                && tree.parent(index).is_some_and(|it| tree.content(it).is_wrapped)
     }
 
     fn room(&self, subject: usize, place: Where, axis: Axis, along: Stretch, across: Stretch) -> Room {
