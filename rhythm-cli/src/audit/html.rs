@@ -5,7 +5,7 @@ use crate::picture::{self, Format};
 use crate::surface::Surface;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use rhythm_runtime::audit::{Finding, Offence, Report};
+use rhythm_runtime::audit::{Area, Change, Finding, Offence, Report};
 use rhythm_runtime::{Canvas, text_file};
 use std::path::Path;
 
@@ -25,17 +25,23 @@ pub(super) fn write(
     let findings = report.findings();
     let figure = |surface| {
         let draw = |canvas: &mut dyn Canvas| draw(surface, canvas);
-        let picture = if report.boxes_checked() + report.set_aside().len() > MOST_SHAPES {
+        let picture = if report.boxes_checked() + report.boxes_compared() + report.set_aside().len() > MOST_SHAPES {
             let png = BASE64_STANDARD.encode(picture::encode(Format::Png, surface, draw)?);
             format!(r#"<img alt="" src="data:image/png;base64,{png}">"#)
         } else {
             String::from_utf8_lossy(&picture::encode(Format::Svg, surface, draw)?).into_owned()
         };
-        Ok(figure(surface, &picture, &findings))
+        Ok(figure(surface, &picture, &findings, report.changes()))
     };
     let figures = surfaces.iter().map(figure).collect::<Result<String, _>>()?;
-    let (totals, items) = (report.totals(), findings.iter().enumerate().map(item).collect::<String>());
-    let verdict = if report.is_aligned() { "On the grid" } else { "Off the grid" };
+    let lines = findings.iter().map(ToString::to_string).chain(report.changes().iter().map(ToString::to_string));
+    let (totals, items) = (report.totals(), lines.enumerate().map(item).collect::<String>());
+    let verdict = match (report.offences(), report.changes()) {
+        ([_, ..], _) => "Off the grid",
+        (_, [_, ..]) => "The layout has changed",
+        _ if report.boxes_checked() == 0 => "The layout is as accepted",
+        _ => "On the grid",
+    };
     let page = format!(
         r#"<!doctype html>
 <html lang="en">
@@ -53,7 +59,7 @@ pub(super) fn write(
     text_file::replace(path, page.as_bytes()).map_err(|error| Failure::cannot("write", path, error))
 }
 
-fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>]) -> String {
+fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>], changes: &[Change]) -> String {
     let (screen, (width, height)) = (surface.screen, surface.pixels());
     let [width, height] = [width, height].map(|pixels| pixels as f32 / screen.metrics().scale());
     // One mark a box, with all its findings. The largest come first, so that the small stay within reach.
@@ -67,26 +73,37 @@ fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>]) -> String 
         [(area.left - area.right) * (area.bottom - area.top), area.left, area.top]
     };
     offences.sort_by(|(_, a), (_, b)| order(a).partial_cmp(&order(b)).unwrap_or(std::cmp::Ordering::Equal));
-    let mark = |of_one_box: &[(usize, &Offence)]| {
-        let area = of_one_box[0].1.subject.area().intersection(surface.page);
-        let indices: Vec<_> = of_one_box.iter().map(|(index, _)| index.to_string()).collect();
-        let lines: Vec<_> = of_one_box.iter().map(|(_, offence)| escaped(&offence.to_string())).collect();
+    let mark_at = |area: Area, indices: &str, lines: &str| {
+        let area = area.intersection(surface.page);
+        if area.left > area.right || area.top > area.bottom {
+            return String::new();
+        }
         let [left, wide] = [area.left, area.right - area.left].map(|dp| 100.0 * dp / width);
         let [top, high] = [area.top, area.bottom - area.top].map(|dp| 100.0 * dp / height);
-        let (indices, lines) = (indices.join(" "), lines.join("\n"));
         format!(
             r#"<div class="mark" data-findings="{indices}" title="{lines}" style="left:{left}%;top:{top}%;width:{wide}%;height:{high}%"></div>"#
         )
     };
-    let marks: String = offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).collect();
+    let mark = |of_one_box: &[(usize, &Offence)]| {
+        let indices: Vec<_> = of_one_box.iter().map(|(index, _)| index.to_string()).collect();
+        let lines: Vec<_> = of_one_box.iter().map(|(_, offence)| escaped(&offence.to_string())).collect();
+        mark_at(of_one_box[0].1.subject.area(), &indices.join(" "), &lines.join("\n"))
+    };
+    let is_here = |it: &Change| it.screen == screen && (it.page.is_none() || it.page == surface.name);
+    let changes = (findings.len()..).zip(changes).filter(|(_, it)| is_here(it));
+    let differences = changes.flat_map(|(index, it)| it.differences.iter().map(move |it| (index, it)));
+    let gaps = differences.flat_map(|(index, it)| it.areas().iter().map(move |area| (*area, index, it)));
+    let gaps = gaps.map(|(area, index, it)| mark_at(area, &index.to_string(), &escaped(&it.to_string())));
+    let marks: String =
+        offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).chain(gaps.take(MOST_SHAPES)).collect();
     let page = surface.name.as_ref().map_or(String::new(), |name| escaped(name) + ", ");
     format!(
         r#"<figure style="max-width:{width}px"><figcaption>{page}{screen}</figcaption><div class="picture">{picture}{marks}</div></figure>"#
     )
 }
 
-fn item((index, finding): (usize, &Finding<'_>)) -> String {
-    format!(r#"<li tabindex="0" data-findings="{index}">{}</li>"#, escaped(&finding.to_string()))
+fn item((index, line): (usize, String)) -> String {
+    format!(r#"<li tabindex="0" data-findings="{index}">{}</li>"#, escaped(&line))
 }
 
 fn escaped(text: &str) -> String {

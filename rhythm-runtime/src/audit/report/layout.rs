@@ -2,7 +2,7 @@
 
 use super::{Report, place};
 use crate::audit::change::Change;
-use crate::audit::scene::{Area, Screen};
+use crate::audit::scene::{NamedBox, Screen};
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -19,10 +19,10 @@ pub(crate) struct Layouts {
 pub(crate) struct Compared {
     pub(crate) screen: Screen,
     pub(crate) page: Option<String>,
-    pub(crate) boxes: usize,
+    pub(crate) boxes_compared: usize,
     pub(crate) notes: Vec<String>,
-    /// What is painted, for a sketch.
-    pub(crate) shapes: Arc<[Area]>,
+    /// For pictures.
+    pub(crate) boxes: Arc<[NamedBox]>,
 }
 
 impl Layouts {
@@ -47,7 +47,11 @@ impl Layouts {
     }
 
     pub(super) fn boxes(&self) -> usize {
-        self.compared.iter().map(|it| it.boxes).sum()
+        self.compared.iter().map(|it| it.boxes_compared).sum()
+    }
+
+    pub(super) fn boxes_on(&self, screen: &Screen) -> impl Iterator<Item = &NamedBox> {
+        self.compared.iter().filter(move |it| it.screen == *screen).flat_map(|it| &*it.boxes)
     }
 
     /// A line for each change, the first after `separator`.

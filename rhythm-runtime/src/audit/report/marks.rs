@@ -8,17 +8,21 @@ use crate::audit::words::Dp;
 use crate::draw::painter::{Output, Painter};
 use crate::geometry::Span;
 use crate::{Axis, Canvas, Color, Edge, Layer, Length, Metrics, Overlay, Rect, Size};
+use alloc::collections::BTreeMap;
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 const OPAQUE: Output<'_> = Output::Shapes { opacity: u8::MAX };
 const MARK: Color = Color::from_argb(0xFFE5_1C23);
 const TINT: Color = Color::from_argb(0x20E5_1C23);
+const GAP: Color = Color::from_argb(0x50E5_1C23);
 const BOX: Color = Color::from_argb(0x2000_0000);
 
 /// In dp. A taller picture or control can spare a corner, and a taller box of no known kind mostly holds others.
 const TALLEST_CONTENT: f32 = 64.0;
+/// Of a change that shows in many places, so many get their numbers, and the rest only a mark.
+const LABELS_ALIKE: usize = 3;
 /// In pixels.
 const LARGEST_TEXT: f32 = 1024.0;
 
@@ -27,11 +31,11 @@ impl Report {
     /// [marks](Self::draw).
     pub fn sketch(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let visible = canvas.visible_region().unwrap_or(screen.bounds());
-        let boxes = self
-            .views_on(screen)
-            .flat_map(|view| &view.boxes)
-            .filter(|it| it.is_judged_by_default())
-            .map(|it| (it.visible_area().to_pixels(screen), BOX));
+        let mut boxes: Vec<_> = self.layouts.boxes_on(screen).filter(|it| it.kind != Some(Kind::Group)).collect();
+        if boxes.is_empty() {
+            boxes.extend(self.views_on(screen).flat_map(|view| &view.boxes).filter(|it| it.is_judged_by_default()));
+        }
+        let boxes = boxes.iter().map(|it| (it.visible_area().to_pixels(screen), BOX));
         for (rect, color) in [(visible, Color::WHITE)].into_iter().chain(boxes) {
             if !rect.intersection(visible).is_empty() {
                 canvas.fill_rect(rect.intersection(visible), color);
@@ -54,15 +58,31 @@ impl Report {
         part
     }
 
-    /// Outlines the boxes that are off on `screen`, and writes their distances beside them. Where boxes crowd so that a
-    /// distance could only cover another, it is left out.
+    /// Outlines the boxes that are off on `screen` and the gaps that have changed, and writes their distances beside
+    /// them. Where they crowd so that a distance could only cover another, it is left out.
     pub fn draw(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let offences: Vec<_> = self.offences.iter().filter(|offence| offence.screen == *screen).collect();
         let by_box = || offences.chunk_by(|a, b| a.subject == b.subject);
         for of_one_box in by_box() {
             Painter::run(&Outline(of_one_box), canvas, screen.bounds(), screen.metrics(), OPAQUE);
         }
-        let mut placer = self.placer(canvas, screen);
+        let changes = self.changes().iter().filter(|change| change.screen == *screen);
+        let gaps = || {
+            changes.clone().flat_map(|it| &it.differences).flat_map(|it| it.areas().iter().map(move |area| (it, area)))
+        };
+        for (_, area) in gaps() {
+            Painter::run(&Gap(area.to_pixels(screen)), canvas, screen.bounds(), screen.metrics(), OPAQUE);
+        }
+        let (mut placer, mut labelled) = (self.placer(canvas, screen), BTreeMap::new());
+        for (difference, area) in gaps() {
+            let (text, anchor) = (difference.label().to_string(), area.to_pixels(screen));
+            let count = labelled.entry(text.clone()).or_insert(0);
+            if *count < LABELS_ALIKE {
+                draw_tag(canvas, screen, &text, |size| {
+                    placer.place(Label { size, anchor, may_cover_anchor: false }).inspect(|_| *count += 1)
+                });
+            }
+        }
         for of_one_box in by_box() {
             let subject = &of_one_box[0].subject;
             let text = of_one_box.iter().map(|offence| describe(offence)).collect::<Vec<_>>().join(", ");
@@ -76,11 +96,12 @@ impl Report {
     /// For all that can be seen on `screen`, which is more than the window for a whole page. It knows the content.
     pub(crate) fn placer(&self, canvas: &dyn Canvas, screen: &Screen) -> Placer {
         let seen = self.views_on(screen).map(|view| view.visible_on(screen).to_pixels(screen));
-        let whole = seen.fold(screen.bounds(), |a, b| {
+        let compared = self.layouts.boxes_on(screen).filter(|it| it.parent.is_none() && it.is_valid());
+        let whole = seen.chain(compared.map(|it| it.visible_area().to_pixels(screen))).fold(screen.bounds(), |a, b| {
             Rect::new(a.left.min(b.left), a.top.min(b.top), a.right.max(b.right), a.bottom.max(b.bottom))
         });
         let mut placer = Placer::new(canvas.visible_region().map_or(whole, |visible| visible.intersection(whole)));
-        let boxes = self.views_on(screen).flat_map(|view| &view.boxes);
+        let boxes = self.views_on(screen).flat_map(|view| &view.boxes).chain(self.layouts.boxes_on(screen));
         boxes.filter_map(content_of).for_each(|area| placer.keep_clear(area.to_pixels(screen)));
         placer
     }
@@ -122,15 +143,30 @@ impl Layer for Outline<'_> {
         let rect = subject.visible_area().to_pixels(screen);
         let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
         painter.fill_rect(rect, TINT);
-        for axis in [Axis::Horizontal, Axis::Vertical] {
-            let span = rect.span(axis);
-            painter.fill_rect(rect.with_span(axis, Span::starting_at(span.start, thickness)), MARK);
-            painter.fill_rect(rect.with_span(axis, Span::ending_at(span.end, thickness)), MARK);
-        }
+        outline(painter, rect);
         if let Some(offence) = self.0.iter().find(|offence| offence.edge == Edge::Baseline) {
             let line = Span::starting_at(screen.pixels(offence.position()).into(), thickness);
             painter.fill_rect(rect.with_span(Axis::Vertical, line), MARK);
         }
+    }
+}
+
+/// A room that has changed. One that has closed is still a line.
+struct Gap(Rect);
+
+impl Layer for Gap {
+    fn draw(&self, painter: &mut Painter<'_>) {
+        painter.fill_rect(self.0, GAP);
+        outline(painter, self.0);
+    }
+}
+
+fn outline(painter: &mut Painter<'_>, rect: Rect) {
+    let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
+    for axis in [Axis::Horizontal, Axis::Vertical] {
+        let span = rect.span(axis);
+        painter.fill_rect(rect.with_span(axis, Span::starting_at(span.start, thickness)), MARK);
+        painter.fill_rect(rect.with_span(axis, Span::ending_at(span.end, thickness)), MARK);
     }
 }
 

@@ -6,7 +6,7 @@ use crate::audit::layout::{self, Verdict};
 use crate::audit::report::Report;
 use crate::audit::report::layout::Compared;
 use crate::audit::scene::tree::Tree;
-use crate::audit::scene::{Capture, Kind, NamedBox, Shot};
+use crate::audit::scene::{Capture, Shot};
 use crate::audit::words::{Name, some_of};
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -61,11 +61,9 @@ impl Capture {
                 };
                 return Err(io::Error::new(io::ErrorKind::NotFound, format!("it has no section [{name}]{others}")));
             };
-            let Verdict { changes, notes, boxes_compared: boxes } =
-                layout::judge(page, &Tree::new(&shot.screen, &shot.boxes));
-            let shapes =
-                shot.boxes.iter().filter(|it| it.kind != Some(Kind::Group)).map(NamedBox::visible_area).collect();
-            let compared = Compared { screen: shot.screen, page: shot.page.clone(), boxes, notes, shapes };
+            let Verdict { changes, notes, boxes_compared } = layout::judge(page, &Tree::new(&shot.screen, &shot.boxes));
+            let boxes = shot.boxes[..].into();
+            let compared = Compared { screen: shot.screen, page: shot.page.clone(), boxes_compared, notes, boxes };
             report = report.merge(Report::of_layout(compared, changes));
         }
         Ok(report)
