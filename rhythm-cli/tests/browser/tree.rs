@@ -73,12 +73,14 @@ fn text<'a>(it: &'a Value, member: &str) -> &'a str {
 #[test]
 fn what_is_laid_out_is_a_box_of_the_kind_that_it_paints() {
     let tree = Tree::of(
-        r#"<style>.icon::before { content: "+" } [type=radio] { position: absolute; opacity: 0 }
+        r#"<style>input::after { content: "x"; position: absolute; inset: 0; width: 9px; height: 9px; transform: translate(-50%) }
+        .icon::before { content: "+" } [type=radio] { position: absolute; opacity: 0 }
         label::before { content: ""; position: absolute; left: 3px; top: 2px; width: 16px; height: 16px; border: 2px solid }</style>
         <div class=card style="border: 2px solid"><div style="display: contents"><p>One <b>two</b> <code style="background: red">x</code></p></div>
         <div class=spacer style="height: 8px"></div><div class=empty></div><i class=icon></i></div>
         <div role=progressbar style="height: 4px"><div class=bar style="width: 30%; height: 4px; background: red"></div></div>
-        <div class=choice style="position: relative; padding-left: 30px"><input type=radio id=r><label for=r>Yes</label></div>"#,
+        <div class=choice style="position: relative; padding-left: 30px"><input type=radio id=r><label for=r>Yes</label></div>
+        <form style="position: relative"><input></form>"#,
     );
     let seen: Vec<_> = tree.all("key").into_iter().zip(tree.all("kind")).skip(2).collect();
     let expected = [
@@ -94,9 +96,11 @@ fn what_is_laid_out_is_a_box_of_the_kind_that_it_paints() {
         ("div.choice > label", "control"),
         ("div.choice > label > ::before", "control"),
         ("div.choice > text", "text"),
+        ("form", "group"),
+        ("form > input[text]", "control"),
     ];
     assert_eq!(seen.iter().map(|(key, kind)| (&key["html > body > ".len()..], *kind)).collect::<Vec<_>>(), expected);
-    assert_eq!(tree.judged(), [("p One two x", 2.0), ("div.choice Yes", 30.0)]);
+    assert_eq!(tree.judged(), [("p One two x", 2.0), ("div.choice Yes", 30.0), ("input", 0.0)]);
     assert_eq!(
         [&tree.get("label::before")["left"], &tree.get("label::before")["right"]].map(Value::as_f64),
         [Some(3.0), Some(23.0)]

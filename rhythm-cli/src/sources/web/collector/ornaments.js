@@ -6,7 +6,9 @@
  * @param {Part} part
  * @returns {Ornament[]}
  */
-function ornamentsOf({ element }) {
+function ornamentsOf({ element, dom }) {
+  // These have styles for them, but show none or are one box anyway.
+  if (dom.matches("input, select, textarea, progress, meter, audio, br")) return [];
   return ["::before", "::after"].flatMap((pseudo) => {
     const style = getComputedStyle(element, pseudo);
     const { content } = style;
@@ -24,6 +26,9 @@ function ornamentsOf({ element }) {
  */
 function edgesOfOrnament({ style }, { anchor }) {
   if (style.position !== "absolute" || !anchor || anchor.display === "inline") return null;
+  // One that is not laid out keeps its lengths as they were written.
+  const isLaidOut = [style.left, style.top, style.width, style.height].every((text) => definiteIn(text) !== null);
+  if (!isLaidOut || !/^(none|matrix)/.test(style.transform)) return null;
   const origin = innerEdges(anchor, "border");
   const [margin, border, padding] = [lengthsIn(style.margin), lengthsIn(style.borderWidth), lengthsIn(style.padding)];
   const { x: width, y: height } = eachAxis((axis) => {

@@ -113,8 +113,11 @@ function seatsInFlow(container) {
   const lineHold = holdFor(declared(container, "text-align"), isBackwards);
   const [stack, hasRoom] = [seatOfStack(container), hasSlack(container, "y")];
   const hasFloats = items.some((item) => item instanceof Part && item.isFloat);
+  const hasMarker = container.display === "list-item" && declared(container, "list-style-position") === "inside";
   const hasLead =
-    ornaments.some(({ style }) => style.position !== "absolute") || declared(container, "text-indent") !== "0px";
+    hasMarker ||
+    ornaments.some(({ style }) => style.position !== "absolute") ||
+    declared(container, "text-indent") !== "0px";
   const aloneInLine = hasFloats || hasLead ? looselyHeld(lineHold) : seatHeld(lineHold);
   return items.map((item, index) => {
     const [before, after] = [items[index - 1], items[index + 1]];
