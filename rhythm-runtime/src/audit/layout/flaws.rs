@@ -114,9 +114,15 @@ impl Mark {
             .then_some(both)
     }
 
-    /// The rectangle around several lines takes in whatever shares those lines.
+    /// The rectangle around a run of text takes in whatever shares its lines: an icon among the words, or a float.
     fn flows_around(&self, other: &Self, both: Area, tree: &Tree<'_>) -> bool {
         let is_wrapped = tree.boxes[self.subject].ink().is_some_and(|ink| ink.lines > 1);
+        let (own, parent) = (&tree.boxes[self.subject], tree.parent(self.subject));
+        let is_run = own.kind == Some(Kind::Text) && own.stated().is_some();
+        let mut way_up = [other.subject].into_iter().chain(tree.ancestors(other.subject));
+        if is_run && way_up.find(|&it| Some(it) == parent || tree.boxes[it].is_floating) == parent {
+            return true;
+        }
         let mut holders = tree.ancestors(self.subject).map(|it| tree.extent(it));
         let is_at_home =
             |home: Extent| AXES.into_iter().all(|axis| beyond(tree.extent_of(both)[axis], home[axis]) <= OVERHANG);

@@ -55,6 +55,8 @@ pub(super) fn rooms(tree: &Tree<'_>, index: Option<usize>, content: &Block, room
         let (axes, parts) = match &block.shape {
             Shape::One => continue,
             Shape::Stack(axis, parts) => (&[axis.across()][..], parts),
+            // What lies within a run of text goes where the words put it.
+            Shape::Pile(parts) if parts.iter().any(|it| tree.boxes[it.first].kind == Some(Kind::Text)) => continue,
             Shape::Pile(parts) => (&AXES[..], parts),
         };
         for &axis in axes {
@@ -115,7 +117,7 @@ impl Parent<'_> {
         after.firmness = Firmness::inferred_if(is_snug || is_at_end && after.size >= 0.0);
 
         // While a parent keeps its size, what its content does to the room beside it is no change of padding.
-        if is_even && self.centers_a_label(axis) {
+        if is_even && self.centers_a_label(axis) || self.is_left_by_words(&before) {
             (before.witness, after.witness) = (Some(inside.length()), Some(inside.length()));
         } else if !is_at_end && !has_spacer && self.grows(self.content, Side::trailing(axis)) {
             after.witness = Some(inside.length());
@@ -170,6 +172,14 @@ impl Parent<'_> {
             || block.at(side).into_iter().filter(|&it| reaches(it)).all(follows_text)
     }
 
+    /// Layouts set whole or half pixels, and words leave any fraction.
+    fn is_left_by_words(&self, room: &Room) -> bool {
+        let halves = self.tree.screen.exact_pixels(room.size) * 2.0;
+        room.place.axis() == Axis::Horizontal
+            && (halves - round(halves) as f64).abs() > 0.1
+            && self.grows(self.content, Side::End)
+    }
+
     fn centers_a_label(&self, axis: Axis) -> bool {
         let Some(parent) = self.index.map(|it| &self.tree.boxes[it]) else { return false };
         let (extent, inside) = (self.content.extent.x, self.tree.inside(self.index).x);
@@ -194,7 +204,9 @@ impl Parent<'_> {
         let (parent, tree) = (&self.tree.boxes[index], self.tree);
         let is_wrapped = |&it: &usize| tree.boxes[it].ink().is_some_and(|ink| ink.lines > 1);
         let has_least_height = matches!(parent.kind, Some(Kind::Control | Kind::Group));
+        let is_wrapped_control = parent.kind == Some(Kind::Control) && tree.content(index).is_wrapped;
         parent.scrolls[axis] && before < 0.0
+            || axis == Axis::Vertical && is_wrapped_control
             || axis == Axis::Vertical && has_least_height && tree.children(self.index).iter().any(is_wrapped)
             || has_least_height
                 && self.is_stretched(axis)
