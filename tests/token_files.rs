@@ -227,8 +227,8 @@ fn another_language_is_one_error() {
 
 #[test]
 fn the_limits_of_all_token_files_are_named() {
-    let list = format!("[{}0]", "0,".repeat(4_000_000));
-    assert!(error(&[("t.json", &list)], "t.json", "a").message().ends_with("4,000,000 JSON values in all"));
+    let list = format!("[{}]", "{},".repeat(2_000_000));
+    assert!(error(&[("t.json", &list)], "t.json", "a").message().contains("4,000,000 JSON values"));
     let groups: String = (0..20_000).map(|n| format!("g{n}:{{}},")).collect();
     let resolver = format!("{{resolutionOrder: [{{sources: [{{{groups} a: {{value: 1}}}}]}}]}}");
     let imports = ["t.json"; 51].join("\nimport file=");

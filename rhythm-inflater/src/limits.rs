@@ -51,7 +51,7 @@ impl TokenBudget {
     pub(crate) fn check(&self) -> Result<(), Mistake> {
         let limit = match self {
             Self { bytes, .. } if *bytes > 128 << 20 => "128 MiB",
-            Self { values, .. } if *values > 4_000_000 => "4,000,000 JSON values",
+            Self { values, .. } if *values > 4_000_000 => "4,000,000 JSON values (an object or list is two)",
             Self { paths, .. } if *paths > 1_000_000 => "1,000,000 tokens and groups",
             Self { path_bytes, .. } if *path_bytes > 128 << 20 => "128 MiB of paths",
             _ => return Ok(()),

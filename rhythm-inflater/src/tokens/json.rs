@@ -86,14 +86,14 @@ impl Json {
 }
 
 /// Up to the first mistake, and in no memory: a parsed value takes a hundred times the two bytes of `0,`.
+/// An object or a list takes more, and counts at both of its ends.
 pub(super) fn count_values(text: &str) -> usize {
     let (mut scanner, mut count, mut most) = (Scanner::new(text, &ScannerOptions::default()), 0_usize, 0);
     while let Ok(Some(token)) = scanner.scan() {
         match token {
             // What stood before it was a name.
             Token::Colon => count = count.saturating_sub(1),
-            Token::CloseBrace | Token::CloseBracket | Token::Comma | Token::CommentLine(_) | Token::CommentBlock(_) => {
-            }
+            Token::Comma | Token::CommentLine(_) | Token::CommentBlock(_) => {}
             _ => count += 1,
         }
         most = most.max(count);
