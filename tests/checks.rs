@@ -3,7 +3,7 @@
 mod support;
 
 use rhythm_inflater::Inflater;
-use rhythm_runtime::audit::{Area, Audit, AuditError, NamedBox, Reason, Report, Screen, View};
+use rhythm_runtime::audit::{Area, Audit, AuditError, Judged, Kind, NamedBox, Reason, Report, Screen, View};
 use rhythm_runtime::{Edge, Length, Overlay};
 use support::{look, only_error, overlay};
 
@@ -87,6 +87,11 @@ fn mistakes_in_the_rules_are_errors() {
         ("check edges=basline\n fill", "did you mean `baseline`?"),
         ("check edges=start,top\n fill", "`start|top`"),
         ("check edges=start top\n fill", "`edges=start|top`"),
+        ("check kinds=surfce\n fill", "did you mean `surface`?"),
+        ("check kinds=text,control\n fill", "`text|control`"),
+        ("check kinds=text control\n fill", "`kinds=text|control`"),
+        ("check edges=center\n keyline from=top distance=8", "no guides for the edge `center`"),
+        ("keyline from=center distance=8", "expected an edge"),
         ("check reach=0\n fill", "must be more than zero"),
         ("check reach=2dp tolerance=2dp\n fill", "nothing can fail"),
         ("check edges=baseline\n keyline from=start distance=8", "no guides for the edge `baseline`"),
@@ -125,4 +130,70 @@ fn a_view_is_audited_in_its_own_bounds() {
     let view = View::new(&LIST, Area::new(61.3, -99_001.0, 360.0, 999.0), boxes);
     let report = Audit::new(&LIST).check_views(&PHONE, &[view.with_visible(Area::new(0.0, 0.0, 360.0, 640.0))]);
     assert_eq!(distances(&report.unwrap()), [(Edge::Left, 3.0), (Edge::Baseline, 1.0)]);
+}
+
+#[test]
+fn with_any_one_edge_will_do_and_the_nearest_is_blamed() {
+    static HELD: Overlay = rhythm_macros::overlay!(
+        "
+        check edges=start|end|center any
+          keyline from=start distance=16dp
+          keyline from=start distance=50%
+          keyline from=end distance=16dp
+        "
+    );
+    let boxes = [16.0, 304.0, 160.0, 301.0, 162.0].map(|left| at(left, 0.0));
+    let report = Audit::new(&HELD).check(&PHONE, &boxes).unwrap();
+    assert_eq!(distances(&report), [(Edge::Right, -3.0), (Edge::Center, 2.0)]);
+    assert!(report.to_string().contains("center at 182dp is 2dp right of the keyline at 180dp"), "{report}");
+
+    let cells = "columns count=2\n check edges=left|right any\n  keyline from=right distance=10dp";
+    assert_eq!(judged(cells, &[NamedBox::new("Wide", 50.0, 0.0, 350.0, 9.0)]), []);
+    let both = "check edges=left|right any\n keyline from=left distance=56dp\ncheck edges=left\n keyline from=left distance=9dp";
+    assert_eq!(judged(both, &[at(16.0, 0.0)]), [(Edge::Left, 7.0)]);
+}
+
+#[test]
+fn kinds_are_exactly_what_is_judged() {
+    static CARDS: Overlay = rhythm_macros::overlay!("check kinds=surface|control\n keyline from=left distance=0");
+    let of = |kind, left, judged| {
+        let mut subject = at(left, 0.0).with_kind(kind);
+        subject.judged = judged;
+        subject
+    };
+    let boxes = [
+        of(Kind::Text, 1.0, Judged::Always),
+        of(Kind::Surface, 2.0, Judged::OnRequest),
+        of(Kind::Control, 3.0, Judged::OnRequest),
+        of(Kind::Control, 4.0, Judged::Never),
+        of(Kind::Group, 5.0, Judged::OnRequest),
+        at(6.0, 0.0),
+    ];
+    let cards = |audit: Audit, boxes| distances(&audit.check(&PHONE, boxes).unwrap());
+    assert_eq!(cards(Audit::new(&CARDS), &boxes), [(Edge::Left, 2.0), (Edge::Left, 3.0)]);
+    assert_eq!(cards(Audit::new(&CARDS), &boxes[1..2]), [(Edge::Left, 2.0)]);
+    assert_eq!(cards(Audit::new(&CARDS).with_filter(|it| it.left > 2.0), &boxes), [(Edge::Left, 3.0)]);
+    assert_eq!(judged("check\n keyline from=left distance=0", &boxes), [(Edge::Left, 1.0), (Edge::Left, 6.0)]);
+}
+
+#[test]
+fn an_error_names_the_reach_that_left_nothing_to_judge() {
+    let near = overlay("check edges=start reach=8dp\n keyline from=start distance=16dp");
+    let error = Audit::new(&near).check(&PHONE, &[at(32.0, 0.0), at(16.0, 640.0)]).unwrap_err().to_string();
+    assert!(error.ends_with("`reach` left out 1 box more than 8dp from every guide: raise it, or drop it"), "{error}");
+}
+
+#[test]
+fn a_check_that_would_pass_most_positions_is_told_what_tolerance_to_set() {
+    let warnings = |config: &str, scale| {
+        let screens = [Screen::new(360.0, 640.0, scale), Screen::new(400.0, 800.0, scale)];
+        let report = Audit::new(&overlay(config)).check_screens(&screens, |_| vec![at(0.0, 0.0)]).unwrap();
+        report.warnings().iter().map(ToString::to_string).collect::<Vec<_>>()
+    };
+    let fine = "grid-lines from=top step=4dp";
+    let words = "the guides of <inline>:1 would pass 75% of all positions at scale 1: set `tolerance=0.5px`";
+    assert_eq!(warnings(fine, 1.0), [words]);
+    assert!(warnings(fine, 2.0).is_empty() && warnings(&format!("check tolerance=0.5px\n {fine}"), 1.0).is_empty());
+    assert!(warnings("grid-lines from=top step=1dp", 1.0)[0].contains("no tolerance mends that"));
+    assert!(warnings("check edges=start|end any\n grid-lines from=left step=8dp", 1.0)[0].contains("61%"));
 }

@@ -188,3 +188,22 @@ fn a_page_of_very_many_boxes_stays_small() {
     let page = folder.read("report.html");
     assert!(page.contains("20001 offences") && page.contains("<img") && !page.contains("<svg"));
 }
+
+#[test]
+fn every_report_says_when_a_check_would_pass_most_positions() {
+    let (folder, advice) = (with_boxes(), "set `tolerance=0.5px`");
+    folder.write("app.rhythm", "grid-lines from=top step=2dp");
+    assert!(folder.run(&format!("{AUDIT} -o report.html"), 0).stderr.contains(advice));
+    assert!(folder.read("report.html").contains(advice));
+    for format in ["--summary", "--json", "--github"] {
+        assert!(folder.run(&format!("{AUDIT} {format}"), 0).stdout.contains(advice), "{format}");
+    }
+}
+
+#[test]
+fn the_center_is_an_edge_and_can_be_known() {
+    let (folder, centers) = (with_boxes(), format!("{AUDIT} --edges center --var margin=48dp"));
+    assert!(folder.run(&centers, 1).stdout.starts_with("\"Cancel\": center at 49.5dp is 1.5dp right"));
+    folder.run(&format!("{centers} --known known.txt --accept"), 0);
+    assert_eq!(folder.read("known.txt"), "rhythm known offences, format 1.1\n360x640@2: \"Cancel\" center +1.5dp\n");
+}

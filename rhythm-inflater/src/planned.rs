@@ -99,6 +99,7 @@ impl From<Value<'_>> for OwnedValue {
             Value::Color(value) => Value::Color(value),
             Value::Edge(value) => Value::Edge(value),
             Value::Edges(value) => Value::Edges(value),
+            Value::Kinds(value) => Value::Kinds(value),
             Value::Gravity(value) => Value::Gravity(value),
             Value::Ratio(value) => Value::Ratio(value),
             Value::Count(value) => Value::Count(value),

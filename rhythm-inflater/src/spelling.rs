@@ -11,6 +11,7 @@ pub(crate) fn spell(value: Value<'_>) -> String {
         Value::Color(color) => format!("{color:?}"),
         Value::Edge(edge) => edge.to_string(),
         Value::Edges(edges) => joined(edges.iter().map(|edge| edge.to_string()).collect()),
+        Value::Kinds(kinds) => kinds.names().collect::<Vec<_>>().join("|"),
         Value::Gravity(gravity) => joined(gravity.edges().map(|edge| edge.to_string()).collect()),
         Value::Ratio(ratio) => format!("{}:{}", ratio.width(), ratio.height()),
         Value::Count(Count::Fixed(count)) | Value::Natural(count) => count.to_string(),

@@ -31,6 +31,7 @@ pub(crate) enum EdgeArg {
     Top,
     Bottom,
     Baseline,
+    Center,
 }
 
 impl From<EdgeArg> for Edge {
@@ -43,6 +44,7 @@ impl From<EdgeArg> for Edge {
             EdgeArg::Top => Self::Top,
             EdgeArg::Bottom => Self::Bottom,
             EdgeArg::Baseline => Self::Baseline,
+            EdgeArg::Center => Self::Center,
         }
     }
 }

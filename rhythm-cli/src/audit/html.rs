@@ -5,7 +5,7 @@ use crate::picture::{self, Format};
 use crate::surface::Surface;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use rhythm_runtime::audit::{Area, Change, Finding, Offence, Report};
+use rhythm_runtime::audit::{Area, Change, Finding, Offence, Report, Warning};
 use rhythm_runtime::{Canvas, text_file};
 use std::path::Path;
 
@@ -42,6 +42,8 @@ pub(super) fn write(
         _ if report.boxes_checked() == 0 => "The layout is as accepted",
         _ => "On the grid",
     };
+    let warning = |it: &Warning| format!("<p>Warning: {}</p>", escaped(&it.to_string()));
+    let warnings: String = report.warnings().iter().map(warning).collect();
     let page = format!(
         r#"<!doctype html>
 <html lang="en">
@@ -51,7 +53,7 @@ pub(super) fn write(
 <title>{verdict}</title>
 <style>{STYLE}</style>
 <main>{figures}</main>
-<aside><h1>{verdict}</h1><p>{totals}</p><ol>{items}</ol></aside>
+<aside><h1>{verdict}</h1><p>{totals}</p>{warnings}<ol>{items}</ol></aside>
 <script>{SCRIPT}</script>
 </html>
 "#

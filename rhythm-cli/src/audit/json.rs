@@ -49,6 +49,9 @@ pub(super) fn report<'a>(
     if !report.layout_notes().is_empty() {
         fields.insert("layout_notes", Field::Whole(json!(report.layout_notes())));
     }
+    if !report.warnings().is_empty() {
+        fields.insert("warnings", Field::list(report.warnings(), |it| json!(it.to_string())));
+    }
     if has_findings {
         fields.insert("findings", Field::list(report.findings(), finding));
     }

@@ -17,7 +17,7 @@ use crate::streams;
 use crate::surface::Surface;
 use choice::Choice;
 use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Reason, Report, SetAside, View};
-use rhythm_runtime::{Canvas, Overlay};
+use rhythm_runtime::{Canvas, Origin, Overlay};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -125,7 +125,7 @@ fn check(audit: &Audit, captures: &[Capture], names_pages: bool) -> Result<Repor
             Err(_) => {}
         }
         let place = if captures.len() > 1 { format!("{}: ", surface.screen) } else { String::new() };
-        let report = result.map_err(|error| Failure::File(format!("{place}{error}")))?;
+        let report = result.map_err(|error| Failure::File(format!("{place}{error:#}")))?;
         Ok(surface.name.iter().filter(|_| names_pages).fold(report, |report, name| report.with_page(name)))
     };
     let reports = captures.iter().map(check_one).collect::<Result<Vec<_>, Failure>>()?;
@@ -151,6 +151,7 @@ fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args:
     }
     // A runner reads commands in any line, so an annotated run repeats no name outside an annotation.
     if args.github || !args.summary && report.findings().len() == report.offences().len() {
+        report.warnings().iter().filter(|_| !args.github).for_each(failure::warn);
         failure::note(report.totals());
     } else if !args.summary {
         failure::note(format_args!("\n{}", report.summary()));
@@ -163,6 +164,11 @@ fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args:
 
 /// One for each cause: GitHub shows only the first few of a step.
 fn annotate(report: &Report, names_screens: bool, config: &str) -> Result<(), Failure> {
+    let print = |is_error, origin: Option<&Origin>, message: &str| {
+        let (file, line) = (origin.map_or(config, Origin::file), origin.map(Origin::line));
+        streams::print(Annotation { is_error, file, line, column: None, message })
+    };
+    report.warnings().iter().try_for_each(|warning| print(false, warning.origin.as_ref(), &warning.to_string()))?;
     report.findings().iter().try_for_each(|finding| {
         let first = finding.offences()[0];
         let origin = first.nearest.as_ref().and_then(|guide| guide.origin.as_ref());
@@ -171,8 +177,7 @@ fn annotate(report: &Report, names_screens: bool, config: &str) -> Result<(), Fa
             [only] => only.to_string(),
             _ => finding.to_string(),
         };
-        let (file, line) = (origin.map_or(config, |it| it.file()), origin.map(|it| it.line()));
-        streams::print(Annotation { is_error: true, file, line, column: None, message })
+        print(true, origin, message)
     })
 }
 

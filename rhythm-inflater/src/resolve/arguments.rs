@@ -193,10 +193,14 @@ fn split_value(argument: &RawArgument, kind: Option<Kind>, strays: &[RawArgument
             let fix = format!("\"{}\"", place.text().trim_matches(['\'', '“', '”', '‘', '’']));
             (place, "text with spaces needs straight double quotes".into(), fix)
         }
-        (Some(value), kind @ (Kind::Gravity | Kind::Edges)) => {
+        (Some(value), kind @ (Kind::Gravity | Kind::Edges | Kind::Kinds)) => {
             let place = value.place.through(last);
             let fix = place.text().split_whitespace().collect::<Vec<_>>().join("|");
-            (place, format!("{} are joined with `|`", if kind == Kind::Edges { "edges" } else { "gravities" }), fix)
+            (
+                place,
+                format!("{} are joined with `|`", if kind == Kind::Gravity { "gravities" } else { kind.description() }),
+                fix,
+            )
         }
         _ => return None,
     };

@@ -18,6 +18,10 @@ pub(super) fn expression(value: Value<'_>) -> TokenStream {
             let edges = value.iter().map(|edge| variant("Edge", edge));
             quote!(__rhythm::Edges::NONE #(.with(#edges))*)
         }
+        Value::Kinds(value) => {
+            let kinds = value.names().map(|name| format_ident!("{}", name.to_uppercase()));
+            quote!(__rhythm::Kinds::NONE #(.with(__rhythm::Kinds::#kinds))*)
+        }
         Value::Gravity(value) => {
             let edges = value.edges().map(|edge| variant("Edge", edge));
             quote!(__rhythm::Gravity::CENTER #(.toward(#edges))*)

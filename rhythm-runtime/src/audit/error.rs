@@ -1,7 +1,7 @@
 use super::guides::SetAside;
 use super::guides::set_aside::{WHAT_A_BOX_IS, tally};
 use super::scene::NamedBox;
-use super::words::Name;
+use super::words::{Dp, Name, counted};
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -17,7 +17,7 @@ pub enum AuditError {
     InvalidBox(NamedBox),
     /// The toolkit's renderer could not start without a window.
     NoRenderer,
-    /// Every box was set aside.
+    /// Every box was set aside. It names `reach` where that alone left a box out, and as `{:#}` wherever it had a part.
     NothingJudged(Vec<SetAside>),
 }
 
@@ -28,9 +28,19 @@ impl fmt::Display for AuditError {
             Self::NoGuides => f.write_str("the overlay has no guide to check the chosen edges against at this size"),
             Self::InvalidBox(subject) => write!(f, "{} is not a box{WHAT_A_BOX_IS}", Name(&subject.name)),
             Self::NoRenderer => f.write_str("the toolkit's renderer could not start without a window"),
-            Self::NothingJudged(boxes) => write!(f, "no edge was judged, as every box was set aside: {}", tally(boxes)),
+            Self::NothingJudged(boxes) => {
+                write!(f, "no edge was judged, as every box was set aside: {}", tally(boxes))?;
+                write_reach(f, boxes, f.alternate())
+            }
         }
     }
+}
+
+fn write_reach(f: &mut fmt::Formatter<'_>, boxes: &[SetAside], counts_part_causes: bool) -> fmt::Result {
+    let beyond = || boxes.iter().filter_map(|it| it.beyond).filter(|it| it.is_only_cause || counts_part_causes);
+    let Some(reach) = beyond().map(|it| it.reach).reduce(f32::min) else { return Ok(()) };
+    let count = counted(beyond().count(), "box", "boxes");
+    write!(f, "; `reach` left out {count} more than {} from every guide: raise it, or drop it", Dp(reach))
 }
 
 /// An `unwrap` in a test should give the cause, not every box.
@@ -41,7 +51,11 @@ impl fmt::Debug for AuditError {
             Self::NoGuides => f.write_str("NoGuides"),
             Self::InvalidBox(subject) => f.debug_tuple("InvalidBox").field(subject).finish(),
             Self::NoRenderer => f.write_str("NoRenderer"),
-            Self::NothingJudged(boxes) => write!(f, "NothingJudged({})", tally(boxes)),
+            Self::NothingJudged(boxes) => {
+                write!(f, "NothingJudged({}", tally(boxes))?;
+                write_reach(f, boxes, true)?;
+                f.write_str(")")
+            }
         }
     }
 }

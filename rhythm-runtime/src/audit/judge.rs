@@ -1,11 +1,14 @@
 use super::AuditError;
-use super::guides::demands::{Demands, Verdict};
+use super::guides::demands::Demands;
+use super::guides::drift::{self, Level, Slip};
 use super::guides::lines::overlaps;
+use super::guides::set_aside::Beyond;
+use super::guides::verdict::Verdict;
 use super::guides::{Offence, SetAside};
 use super::report::Report;
 use super::report::Scene;
 use super::scene::{Area, NamedBox, Reason, Screen, View};
-use crate::{Check, Edge, Length, Overlay};
+use crate::{Axis, Check, Edge, Length, Overlay};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
@@ -99,20 +102,22 @@ impl Audit {
         for subject in views.iter_mut().flat_map(|view| &mut view.boxes) {
             subject.is_left_out = self.filter.as_ref().is_some_and(|picks| !picks(subject));
         }
-        let mut boxes = views.iter().flat_map(|view| &view.boxes).filter(|it| it.is_judged_by_default()).peekable();
+        let demands: Vec<_> =
+            views.iter().map(|it| Demands::of(it, screen, &self.settings, self.is_keylines_only)).collect();
+        let parts = || views.iter().zip(&demands);
+        let mut boxes =
+            parts().flat_map(|(view, demands)| view.boxes.iter().filter(|it| demands.concern(it))).peekable();
         boxes.peek().ok_or(AuditError::NoBoxes)?;
         if let Some(invalid) = boxes.find(|it| !self.sets_invalid_aside && !it.is_valid()) {
             return Err(AuditError::InvalidBox(invalid.clone()));
         }
-        let (mut report, mut has_guides) = (Report::new(Vec::new()), false);
-        for view in &views {
-            has_guides |= self.judge(view, screen, &mut report);
-        }
+        let mut report = Report::new(Vec::new());
+        parts().for_each(|(view, demands)| judge(view, demands, screen, &mut report));
         let only_edges =
             self.settings.stated_edges().map(|it| it.iter().map(|it| it.resolve(screen.metrics())).collect());
         report.scenes.push(Scene { screen: *screen, page: None, views: views.into(), only_edges });
         match report.boxes_checked {
-            _ if !has_guides => Err(AuditError::NoGuides),
+            _ if demands.iter().all(Demands::is_empty) => Err(AuditError::NoGuides),
             0 => Err(AuditError::NothingJudged(report.set_aside)),
             _ => Ok(report),
         }
@@ -142,36 +147,37 @@ impl Audit {
         let first = reports.next().ok_or(AuditError::NoBoxes)??;
         reports.try_fold(first, |whole, report| Ok(whole.merge(report?)))
     }
+}
 
-    /// Says whether the view demands anything.
-    fn judge(&self, view: &View, screen: &Screen, report: &mut Report) -> bool {
-        let demands = Demands::of(view, screen, &self.settings, self.is_keylines_only);
-        let edges = demands.edges();
-        for subject in view.boxes.iter().filter(|it| it.is_judged_by_default()) {
-            let mut reason = why_unseen(subject, view, screen);
-            if reason.is_none() {
-                reason = Some(Reason::NothingToJudge);
-                for &edge in &edges {
-                    match demands.judge(subject, edge, screen) {
-                        Verdict::NotJudged => continue,
-                        Verdict::Aligned => {}
-                        Verdict::Off { nearest } => {
-                            let (subject, nearest) = (subject.clone(), nearest.cloned());
-                            report.offences.push(Offence { subject, edge, nearest, screen: *screen, page: None });
-                        }
-                    }
-                    reason = None;
-                }
-            }
-            match reason {
-                Some(reason) => {
-                    report.set_aside.push(SetAside { subject: subject.clone(), reason, screen: *screen, page: None });
-                }
-                None => report.boxes_checked += 1,
-            }
+fn judge(view: &View, demands: &Demands, screen: &Screen, report: &mut Report) {
+    let (dp, mut levels) = (|pixels: f64| pixels as f32 / screen.metrics().scale(), Vec::new());
+    for subject in view.boxes.iter().filter(|it| demands.concern(it)) {
+        let unseen = why_unseen(subject, view, screen);
+        let verdicts = if unseen.is_none() { demands.verdicts(subject, screen) } else { Vec::new() };
+        if !verdicts.iter().any(|(_, verdict)| verdict.is_judged()) {
+            let reach = verdicts.iter().find_map(|(_, verdict)| verdict.missed_reach());
+            let beyond = reach.map(|it| Beyond { reach: dp(it), is_only_cause: demands.finds_every_edge(subject) });
+            let (subject, reason) = (subject.clone(), unseen.unwrap_or(Reason::NothingToJudge));
+            report.set_aside.push(SetAside { subject, reason, screen: *screen, page: None, beyond });
+            continue;
         }
-        !edges.is_empty()
+        report.boxes_checked += 1;
+        for (edge, verdict) in verdicts.into_iter().filter(|(_, verdict)| verdict.is_judged()) {
+            let mut slip = None;
+            if let Verdict::Off { nearest, .. } = verdict {
+                let step = nearest.and_then(|guide| demands.step_at(guide));
+                let (subject, nearest) = (subject.clone(), nearest.cloned());
+                let offence = Offence { subject, edge, nearest, screen: *screen, page: None, drift: None };
+                let of_grid = offence.distance().zip(step.map(dp));
+                slip = of_grid.map(|(distance, step)| Slip { offence: report.offences.len(), distance, step });
+                report.offences.push(offence);
+            }
+            let position = subject.edge(edge).filter(|_| edge.axis() == Axis::Vertical);
+            levels.extend(position.map(|position| Level { subject, position, slip }));
+        }
     }
+    drift::trace(levels, &view.boxes, dp(0.5), &mut report.offences);
+    report.warn(demands.warnings(screen));
 }
 
 fn why_unseen(subject: &NamedBox, view: &View, screen: &Screen) -> Option<Reason> {

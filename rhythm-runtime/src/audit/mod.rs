@@ -29,7 +29,7 @@ mod words;
 
 pub use change::{Change, Difference};
 pub use error::AuditError;
-pub use guides::{Finding, Offence, SetAside};
+pub use guides::{Finding, Offence, SetAside, Warning};
 pub use judge::Audit;
 pub use report::Report;
 pub use scene::{Area, Capture, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};

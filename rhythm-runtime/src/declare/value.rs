@@ -1,5 +1,5 @@
 use super::Argument;
-use crate::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Length, Ratio, RowAlign};
+use crate::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Kinds, Length, Ratio, RowAlign};
 use core::marker::PhantomData;
 
 /// A layer's arguments, by the index of their parameter.
@@ -70,6 +70,7 @@ kinds! {
     Color(Color) = "a colour", "#80FF0000";
     Edge(Edge) = "an edge", "left";
     Edges(Edges) = "edges", "start|baseline";
+    Kinds(Kinds) = "kinds of box", "surface|text";
     Gravity(Gravity) = "a gravity", "top|right";
     Ratio(Ratio) = "a ratio", "16:9";
     Count(Count) = "a count", "4";

@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::{Edges, Layer, Length, Painter};
+use crate::{Edges, Kinds, Layer, Length, Painter};
 
 declare_layer! {
     /// A group that draws its children unchanged, and says what their guides demand of the boxes in its bounds.
@@ -13,6 +13,10 @@ declare_layer! {
         reach / with_reach: Length where Positive,
         /// Sets how far from a guide an edge may be; 1px by default.
         tolerance / with_tolerance: Length where NonNegative,
+        /// Sets whether one of the edges on a guide will do; all must be by default.
+        any / with_any: bool,
+        /// Sets which kinds of box are judged; text, pictures and controls by default.
+        kinds / with_kinds: Kinds,
     }
     rules {
         Rule::Demands { edges: "edges", reach: "reach", tolerance: "tolerance" },
@@ -27,6 +31,8 @@ impl Check {
             edges: self.edges.or(outer.edges),
             reach: self.reach.or(outer.reach),
             tolerance: self.tolerance.or(outer.tolerance),
+            any: self.any.or(outer.any),
+            kinds: self.kinds.or(outer.kinds),
         }
     }
 
@@ -36,6 +42,14 @@ impl Check {
 
     pub(crate) fn stated_edges(&self) -> Option<Edges> {
         self.edges
+    }
+
+    pub(crate) fn takes_any_edge(&self) -> bool {
+        self.any == Some(true)
+    }
+
+    pub(crate) fn kinds(&self) -> Option<Kinds> {
+        self.kinds
     }
 
     pub(crate) fn reach(&self) -> Option<Length> {

@@ -26,7 +26,7 @@ impl Edges {
 
     /// The edges, sides first.
     pub fn iter(self) -> impl Iterator<Item = Edge> {
-        [Edge::Start, Edge::End, Edge::Left, Edge::Right, Edge::Top, Edge::Bottom, Edge::Baseline]
+        [Edge::Start, Edge::End, Edge::Left, Edge::Right, Edge::Center, Edge::Top, Edge::Bottom, Edge::Baseline]
             .into_iter()
             .filter(move |&edge| self.with(edge) == self)
     }

@@ -20,8 +20,11 @@ impl Gravity {
     /// Adds the pull of one more edge.
     #[must_use]
     pub const fn toward(self, edge: Edge) -> Self {
-        let edge = if matches!(edge, Edge::Baseline) { Edge::Top } else { edge };
-        Self(self.0 | 1 << edge as u8)
+        match edge {
+            Edge::Center => self,
+            Edge::Baseline => self.toward(Edge::Top),
+            _ => Self(self.0 | 1 << edge as u8),
+        }
     }
 
     /// The edges that pull. For the sibling crates; not a stable API.

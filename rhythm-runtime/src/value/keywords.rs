@@ -19,6 +19,8 @@ pub enum Edge {
     End,
     /// The baseline of a box's first line of text. Only a box has one: a layer takes it for the top.
     Baseline,
+    /// Halfway between a box's left and right. Only a box has one: a layer takes it for the left.
+    Center,
 }
 
 impl Edge {
@@ -26,7 +28,7 @@ impl Edge {
     pub const fn axis(self) -> Axis {
         match self {
             Self::Top | Self::Bottom | Self::Baseline => Axis::Vertical,
-            Self::Left | Self::Right | Self::Start | Self::End => Axis::Horizontal,
+            Self::Left | Self::Right | Self::Start | Self::End | Self::Center => Axis::Horizontal,
         }
     }
 
@@ -42,7 +44,7 @@ impl Edge {
 
     /// Whether coordinates grow inward from it.
     pub(crate) const fn is_near(self, metrics: &Metrics) -> bool {
-        matches!(self.resolve(metrics), Self::Left | Self::Top | Self::Baseline)
+        matches!(self.resolve(metrics), Self::Left | Self::Top | Self::Baseline | Self::Center)
     }
 
     pub(crate) const fn name(self) -> &'static str {
@@ -54,6 +56,7 @@ impl Edge {
             Self::Start => "start",
             Self::End => "end",
             Self::Baseline => "baseline",
+            Self::Center => "center",
         }
     }
 }

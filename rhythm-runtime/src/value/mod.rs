@@ -4,6 +4,7 @@ mod color;
 mod edges;
 mod gravity;
 mod keywords;
+mod kinds;
 mod length;
 mod ratio;
 
@@ -11,5 +12,6 @@ pub use color::Color;
 pub use edges::Edges;
 pub use gravity::Gravity;
 pub use keywords::{ColumnAlign, Count, Edge, RowAlign};
+pub use kinds::Kinds;
 pub use length::{Length, Unit};
 pub use ratio::Ratio;

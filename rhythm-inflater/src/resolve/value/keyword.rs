@@ -5,7 +5,7 @@ use crate::diagnostic::Mistake;
 use crate::suggest::{choose, code};
 use crate::syntax::is_blank;
 use rhythm_runtime::declare::Kind;
-use rhythm_runtime::{ColumnAlign, Edge, Edges, Gravity, RowAlign};
+use rhythm_runtime::{ColumnAlign, Edge, Edges, Gravity, Kinds, RowAlign};
 
 fn find<T: Copy>(word: &str, kind: Kind, words: &[(&str, T)]) -> Result<T, Mistake> {
     match words.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
@@ -14,7 +14,7 @@ fn find<T: Copy>(word: &str, kind: Kind, words: &[(&str, T)]) -> Result<T, Mista
     }
 }
 
-const EDGES: [(&str, Edge); 7] = [
+const EDGES: [(&str, Edge); 8] = [
     ("left", Edge::Left),
     ("right", Edge::Right),
     ("top", Edge::Top),
@@ -22,9 +22,10 @@ const EDGES: [(&str, Edge); 7] = [
     ("start", Edge::Start),
     ("end", Edge::End),
     ("baseline", Edge::Baseline),
+    ("center", Edge::Center),
 ];
 
-/// Only a box has a baseline.
+/// Only a box has a baseline and a centre.
 const SIDES: &[(&str, Edge)] = EDGES.split_at(6).0;
 
 const COLUMN_ALIGNS: [(&str, ColumnAlign); 5] = [
@@ -64,6 +65,7 @@ pub(crate) fn keywords(kind: Kind) -> Vec<&'static str> {
     match kind {
         Kind::Edge => names(SIDES),
         Kind::Edges => names(&EDGES),
+        Kind::Kinds => names(&Kinds::NAMED),
         Kind::Gravity => names(&PULLS),
         Kind::ColumnAlign => names(&COLUMN_ALIGNS),
         Kind::RowAlign => names(&ROW_ALIGNS),
@@ -80,6 +82,11 @@ pub(super) fn parse_edge(word: &str) -> Result<Edge, Mistake> {
 
 pub(super) fn parse_edges(word: &str) -> Result<Edges, Mistake> {
     joined(word, |text| text.split('|').map(|part| find(part.trim_matches(is_blank), Kind::Edge, &EDGES)).collect())
+}
+
+pub(super) fn parse_kinds(word: &str) -> Result<Kinds, Mistake> {
+    let add = |kinds: Kinds, part: &str| Ok(kinds.with(find(part.trim_matches(is_blank), Kind::Kinds, &Kinds::NAMED)?));
+    joined(word, |text| text.split('|').try_fold(Kinds::NONE, add))
 }
 
 pub(super) fn parse_column_align(word: &str) -> Result<ColumnAlign, Mistake> {

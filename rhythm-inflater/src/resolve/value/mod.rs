@@ -135,6 +135,7 @@ fn read_word(word: &str, kind: Kind) -> Result<Value<'_>, Mistake> {
         Kind::Ratio => Value::Ratio(number::parse_ratio(word)?),
         Kind::Edge => Value::Edge(keyword::parse_edge(word)?),
         Kind::Edges => Value::Edges(keyword::parse_edges(word)?),
+        Kind::Kinds => Value::Kinds(keyword::parse_kinds(word)?),
         Kind::Gravity => Value::Gravity(keyword::parse_gravity(word)?),
         Kind::ColumnAlign => Value::ColumnAlign(keyword::parse_column_align(word)?),
         Kind::RowAlign => Value::RowAlign(keyword::parse_row_align(word)?),

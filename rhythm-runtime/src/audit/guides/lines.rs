@@ -1,7 +1,7 @@
 //! The guides of one axis, sorted so that finding the nearest takes a search and no scan.
 
-use crate::geometry::Interval;
-use crate::{Guide, GuideKind};
+use crate::geometry::{Interval, round};
+use crate::{Guide, GuideKind, Origin};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
@@ -49,6 +49,31 @@ impl Lines {
         let mut lines: Vec<_> = parts_by_place.into_iter().map(line).collect();
         lines.sort_by(|a, b| a.position.total_cmp(&b.position));
         Self { guides, lines }
+    }
+
+    /// That of the first guide drawn.
+    pub(crate) fn origin(&self) -> Option<&Origin> {
+        self.guides.first()?.origin.as_ref()
+    }
+
+    /// How far `guide` is from the next line of its layer, if it is one of these and a grid line.
+    pub(crate) fn step_at(&self, guide: &Guide) -> Option<f64> {
+        let index = self.guides.element_offset(guide).filter(|_| guide.kind == GuideKind::GridLine)?;
+        let neighbours = [index + 1, index.wrapping_sub(1)].into_iter().filter_map(|index| self.guides.get(index));
+        let of_layer = neighbours.filter(|it| (it.kind, &it.origin) == (guide.kind, &guide.origin));
+        of_layer.map(|it| (it.exact_position() - guide.exact_position()).abs()).find(|&step| step > FLOAT_SLACK)
+    }
+
+    /// The share of the whole pixels in `room` that are within `tolerance` of a line. Boxes mostly lie on those.
+    pub(crate) fn share_within(&self, tolerance: f64, room: Interval) -> f64 {
+        let (first, end, tolerance) = (round(room.start), round(room.end), tolerance + FLOAT_SLACK);
+        let (mut count, mut next) = (0_i64, first);
+        for line in &self.lines {
+            let (from, to) = (round(line.position - tolerance + 0.5), round(line.position + tolerance + 0.5));
+            count += to.min(end).saturating_sub(from.max(next)).max(0);
+            next = next.max(to);
+        }
+        count as f64 / end.saturating_sub(first).max(1) as f64
     }
 
     /// The guide nearest to `position`, no further than `reach`, that passes by a box which covers `across`.

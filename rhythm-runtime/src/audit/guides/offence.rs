@@ -1,7 +1,9 @@
+use super::drift::Drift;
 use crate::audit::scene::{NamedBox, Screen};
 use crate::audit::words::{Dp, Name};
 use crate::{Axis, Edge, Guide};
 use alloc::string::String;
+use alloc::sync::Arc;
 use core::fmt;
 
 /// One edge of one box that is off the grid. It displays as
@@ -19,6 +21,7 @@ pub struct Offence {
     pub screen: Screen,
     /// The page, if the report [names one](crate::audit::Report::with_page).
     pub page: Option<String>,
+    pub(crate) drift: Option<Arc<Drift>>,
 }
 
 impl Offence {
@@ -37,9 +40,11 @@ impl Offence {
         Some(self.position() - self.guide_position()?)
     }
 
-    /// `left edge`, or `baseline`.
+    /// `left edge`, `center` or `baseline`.
     pub(crate) fn edge_name(&self) -> impl fmt::Display {
-        fmt::from_fn(|f| write!(f, "{}{}", self.edge, if self.edge == Edge::Baseline { "" } else { " edge" }))
+        fmt::from_fn(|f| {
+            write!(f, "{}{}", self.edge, if matches!(self.edge, Edge::Baseline | Edge::Center) { "" } else { " edge" })
+        })
     }
 
     /// `is 3dp right of the keyline at 72dp (app.rhythm:4)`, or without the guide's position.

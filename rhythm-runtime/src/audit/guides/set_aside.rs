@@ -15,6 +15,16 @@ pub struct SetAside {
     pub screen: Screen,
     /// The page, if the report [names one](crate::audit::Report::with_page).
     pub page: Option<String>,
+    pub(crate) beyond: Option<Beyond>,
+}
+
+/// An edge of a box that was set aside was further than `reach` from every guide.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Beyond {
+    /// In dp.
+    pub(crate) reach: f32,
+    /// Whether that goes for every edge that is demanded.
+    pub(crate) is_only_cause: bool,
 }
 
 impl fmt::Display for SetAside {

@@ -144,9 +144,9 @@ impl Layer for Outline<'_> {
         let thickness = i64::from(painter.size(Length::dp(1.0), Axis::Horizontal));
         painter.fill_rect(rect, TINT);
         outline(painter, rect);
-        if let Some(offence) = self.0.iter().find(|offence| offence.edge == Edge::Baseline) {
+        for offence in self.0.iter().filter(|offence| matches!(offence.edge, Edge::Baseline | Edge::Center)) {
             let line = Span::starting_at(screen.pixels(offence.position()).into(), thickness);
-            painter.fill_rect(rect.with_span(Axis::Vertical, line), MARK);
+            painter.fill_rect(rect.with_span(offence.edge.axis(), line), MARK);
         }
     }
 }

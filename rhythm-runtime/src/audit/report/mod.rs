@@ -8,7 +8,7 @@ mod picture;
 
 use crate::Edges;
 use crate::audit::guides::set_aside::tally;
-use crate::audit::guides::{Finding, Offence, SetAside};
+use crate::audit::guides::{Finding, Offence, SetAside, Warning};
 use crate::audit::scene::{Screen, View};
 use crate::audit::words::{Name, counted};
 use alloc::string::String;
@@ -28,6 +28,7 @@ pub struct Report {
     pub(crate) offences: Vec<Offence>,
     pub(crate) set_aside: Vec<SetAside>,
     pub(crate) boxes_checked: usize,
+    warnings: Vec<Warning>,
     layouts: Layouts,
     /// For pictures. A report only draws its overlays, so a panic cannot leave them half changed.
     pub(crate) scenes: AssertUnwindSafe<Vec<Scene>>,
@@ -53,6 +54,7 @@ impl Report {
             offences: Vec::new(),
             set_aside: Vec::new(),
             boxes_checked: 0,
+            warnings: Vec::new(),
             layouts: Layouts::default(),
             scenes: AssertUnwindSafe(scenes),
             #[cfg(feature = "std")]
@@ -66,6 +68,7 @@ impl Report {
             offences,
             set_aside: self.set_aside.clone(),
             boxes_checked: self.boxes_checked,
+            warnings: self.warnings.clone(),
             layouts: self.layouts.clone(),
             scenes: AssertUnwindSafe(self.scenes.0.clone()),
             #[cfg(feature = "std")]
@@ -89,6 +92,8 @@ impl Report {
 
     #[track_caller]
     pub(crate) fn assert_aligned_or(&self, advice: &str) {
+        #[cfg(feature = "std")]
+        self.warnings.iter().filter(|_| self.is_aligned()).for_each(|warning| std::eprintln!("warning: {warning}"));
         if !self.is_aligned() {
             #[cfg(feature = "std")]
             let advice = self.leave_picture() + advice;
@@ -118,10 +123,24 @@ impl Report {
         &self.set_aside
     }
 
+    /// The checks that would pass most positions. They fail nothing, but the [summary](Self::summary) has them.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = Warning>) {
+        for warning in warnings {
+            if !self.warnings.iter().any(|earlier| warning.repeats(earlier)) {
+                self.warnings.push(warning);
+            }
+        }
+    }
+
     /// A line for each of the largest [findings](Self::findings) and for each [change](Self::changes), and then
     /// the [totals](Self::totals).
     pub fn summary(&self) -> impl fmt::Display {
         fmt::from_fn(|f| {
+            self.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))?;
             let findings = self.findings();
             findings.iter().take(FINDINGS_SHOWN).try_for_each(|finding| writeln!(f, "{finding}"))?;
             if findings.len() > FINDINGS_SHOWN {
@@ -165,6 +184,7 @@ impl Report {
     pub fn merge(mut self, mut other: Self) -> Self {
         self.offences.append(&mut other.offences);
         self.set_aside.append(&mut other.set_aside);
+        self.warn(other.warnings);
         self.scenes.append(&mut other.scenes);
         self.layouts.append(&mut other.layouts);
         Self { boxes_checked: self.boxes_checked + other.boxes_checked, ..self }

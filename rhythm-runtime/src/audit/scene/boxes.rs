@@ -215,6 +215,7 @@ impl NamedBox {
             Edge::Top => Some(self.top),
             Edge::Bottom => Some(self.bottom),
             Edge::Baseline => self.baseline,
+            Edge::Center => Some(self.left.midpoint(self.right)),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::file::{Format, Stored};
 use super::screen_name;
+use crate::Edge;
 use crate::audit::guides::Offence;
 use crate::audit::scene::{NamedBox, Screen};
 use crate::audit::words::{Dp, Name};
@@ -12,12 +13,12 @@ use std::vec::Vec;
 use std::{format, io};
 
 pub(super) const FIRST_VERSION: &str = "1";
-/// It adds pages and keys, and changes nothing else.
+/// It adds pages, keys and the edge `center`, and changes nothing else.
 pub(super) const LATEST_VERSION: &str = "1.1";
 pub(super) const FORMAT: Format =
     Format { kind: "known offences", versions: &[FIRST_VERSION, LATEST_VERSION], most_mebibytes: 64 };
 
-const EDGES: [&str; 5] = ["left", "right", "top", "bottom", "baseline"];
+const EDGES: [Edge; 6] = [Edge::Left, Edge::Right, Edge::Center, Edge::Top, Edge::Bottom, Edge::Baseline];
 const NO_GUIDE: &str = "no guide";
 
 /// Rounding to hundredths of a dp must not make an offence look worse.
@@ -111,7 +112,7 @@ impl<'a> Entry<'a> {
     }
 
     pub(super) fn fits_first_version(&self) -> bool {
-        self.identity.place.page.is_none() && !self.has_key()
+        self.identity.place.page.is_none() && !self.has_key() && self.identity.edge != Edge::Center.name()
     }
 
     fn parse(line: &'a str) -> Option<Self> {
@@ -130,7 +131,7 @@ impl<'a> Entry<'a> {
             number => Some(Dp(number.strip_suffix("dp")?.parse().ok().filter(|it: &f32| it.is_finite())?).hundredths()),
         };
         let place = Place { page: (!page.is_empty()).then(|| page.into()), screen: screen.trim().into() };
-        let edge = EDGES.into_iter().find(|known| *known == edge)?;
+        let edge = EDGES.into_iter().map(Edge::name).find(|known| *known == edge)?;
         Some(Self { identity: Identity { place, subject, edge }, distance })
     }
 }
