@@ -1,7 +1,7 @@
 use crate::elements::{Placed, Shown};
 use i_slint_backend_testing::ElementRoot;
 use rhythm_runtime::Overlay;
-use rhythm_runtime::audit::{Area, Audit, AuditError, NamedBox, Report, Screen, View};
+use rhythm_runtime::audit::{Area, Audit, AuditError, Capture, NamedBox, Report, Screen, View};
 use slint::platform::WindowEvent;
 use slint::{ComponentHandle, LogicalSize};
 use std::cell::Cell;
@@ -26,23 +26,41 @@ pub fn start_headless() {
 /// As [`Audit::check_screens`]. Without Slint's debug information there are no boxes.
 pub fn audit(audit: &Audit, screens: &[Screen], component: &impl ComponentHandle) -> Result<Report, AuditError> {
     Audit::on_each(screens, |screen| {
-        let window = component.window();
-        window.dispatch_event(WindowEvent::ScaleFactorChanged { scale_factor: screen.metrics().scale() });
-        window.set_size(LogicalSize::new(screen.width(), screen.height()));
-        let Shown { boxes, mut overlays } = Shown::within(&component.root_element());
+        let Shown { boxes, mut overlays, .. } = lay_out(component, screen);
         if overlays.is_empty() {
             return audit.check(screen, &boxes);
         }
         let size = |Area { left, top, right, bottom }| (right - left) * (bottom - top);
         overlays.sort_by(|a, b| size(a.bounds).total_cmp(&size(b.bounds)));
-        let (mut views, mut rest) = (Vec::new(), boxes);
-        for placed in overlays {
-            let own: Vec<_> = rest.extract_if(.., |named| covers(&placed, named)).collect();
-            views.push(View::new(audit.overlay(), placed.bounds, own));
+        // The last list is of the boxes under no overlay.
+        let (mut lists, mut dealt) = (vec![Vec::new(); overlays.len() + 1], Vec::<(usize, usize)>::new());
+        for mut named in boxes {
+            let list = overlays.iter().position(|placed| covers(placed, &named)).unwrap_or(overlays.len());
+            named.parent = named.parent.map(|parent| dealt[parent]).filter(|it| it.0 == list).map(|it| it.1);
+            dealt.push((list, lists[list].len()));
+            lists[list].push(named);
         }
-        views.push(View::new(&Overlay::new(&[]), Area::new(0.0, 0.0, screen.width(), screen.height()), rest));
+        let (nothing, window) = (Overlay::new(&[]), Area::new(0.0, 0.0, screen.width(), screen.height()));
+        let places = overlays.iter().map(|placed| (audit.overlay(), placed.bounds)).chain([(&nothing, window)]);
+        let views: Vec<_> = places.zip(lists).map(|((overlay, bounds), own)| View::new(overlay, bounds, own)).collect();
         audit.check_views(screen, &views)
     })
+}
+
+/// Lays `component` out on each screen, and gives its trees of boxes: what [`audit`] sees, and a group for each element
+/// around those. Slint does not tell what an element paints.
+///
+/// Without Slint's debug information there are no boxes.
+pub fn capture(screens: &[Screen], component: &impl ComponentHandle) -> Capture {
+    let shots = screens.iter().map(|screen| Capture::new(screen, lay_out(component, screen).boxes));
+    shots.fold(Capture::default(), Capture::merge)
+}
+
+fn lay_out(component: &impl ComponentHandle, screen: &Screen) -> Shown {
+    let window = component.window();
+    window.dispatch_event(WindowEvent::ScaleFactorChanged { scale_factor: screen.metrics().scale() });
+    window.set_size(LogicalSize::new(screen.width(), screen.height()));
+    Shown::within(&component.root_element())
 }
 
 /// Whether the middle of what shows of the box is under what shows of the overlay.

@@ -1,13 +1,16 @@
 //! What a window shows, from Slint's element queries.
 
 use i_slint_backend_testing::{AccessibleRole as Role, ElementHandle};
-use rhythm_runtime::audit::{Area, NamedBox};
+use rhythm_runtime::audit::{Area, Judged, Kind, NamedBox, PerAxis};
 use slint::SharedString;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+#[derive(Default)]
 pub(crate) struct Shown {
     pub(crate) boxes: Vec<NamedBox>,
     pub(crate) overlays: Vec<Placed>,
+    /// How many of each role have had no name so far.
+    unnamed: HashMap<String, usize>,
 }
 
 /// A `RhythmOverlay`.
@@ -16,47 +19,94 @@ pub(crate) struct Placed {
     pub(crate) clip: Option<Area>,
 }
 
-/// Handles cannot be compared, and know no parent.
-#[derive(PartialEq, Eq, Hash)]
-struct Identity {
-    edges: [u32; 4],
-    id: Option<SharedString>,
-    type_name: Option<SharedString>,
+/// What an element hands down to those in it.
+#[derive(Clone, Copy, Default)]
+struct Within {
+    parent: Option<usize>,
+    clip: Option<Area>,
+    is_in_control: bool,
 }
 
 impl Shown {
     pub(crate) fn within(root: &ElementHandle) -> Self {
-        let all = descendants(root);
-        let (mut clips, mut parts_of_controls) = (HashMap::<Identity, Area>::new(), HashSet::new());
-        for element in &all {
-            if is_a(element, "Flickable") {
-                for inner in descendants(element) {
-                    let clip = clips.entry(identity(&inner)).or_insert(area(element));
-                    *clip = clip.intersection(area(element));
-                }
-            } else if role(element).is_some() {
-                parts_of_controls.extend(descendants(element).iter().map(identity));
-            }
+        let (all, mut shown) = (descendants(root), Self::default());
+        if all.is_empty() {
+            return shown;
         }
-        let (mut shown, mut unnamed) = (Self { boxes: Vec::new(), overlays: Vec::new() }, HashMap::new());
-        for element in all.iter().filter(|it| it.computed_opacity() > 0.0) {
-            let (bounds, clip) = (area(element), clips.get(&identity(element)).copied());
-            if is_a(element, "RhythmOverlay") {
-                shown.overlays.push(Placed { bounds, clip });
-            }
-            let Some(role) = role(element).filter(|_| !parts_of_controls.contains(&identity(element))) else {
-                continue;
-            };
-            let name = name(element).unwrap_or_else(|| {
-                let role = format!("{role:?}").to_lowercase();
-                format!("{role} {}", unnamed.entry(role.clone()).and_modify(|count| *count += 1).or_insert(1))
-            });
-            let mut named = NamedBox::new(name, bounds.left, bounds.top, bounds.right, bounds.bottom);
-            named.clip = clip;
-            shown.boxes.push(named);
+        let in_window = Within { parent: Some(shown.add(root, Kind::Group, Within::default())), ..Within::default() };
+        let mut open: Vec<(usize, Within)> = Vec::new();
+        for (index, (element, last)) in all.iter().zip(last_descendants(&all)).enumerate() {
+            while open.pop_if(|(last, _)| *last < index).is_some() {}
+            let around = open.last().map_or(in_window, |&(_, within)| within);
+            let is_shown = element.computed_opacity() > 0.0;
+            open.push((last, if is_shown { shown.visit(element, last > index, around) } else { around }));
         }
         shown
     }
+
+    fn visit(&mut self, element: &ElementHandle, has_children: bool, around: Within) -> Within {
+        if is_a(element, "RhythmOverlay") {
+            self.overlays.push(Placed { bounds: area(element), clip: around.clip });
+            return Within { is_in_control: true, ..around };
+        }
+        if around.is_in_control {
+            // Its other parts move with its state.
+            if is_a(element, "Text") {
+                let label = self.add(element, Kind::Text, around);
+                self.boxes[label].judged = Judged::Never;
+            }
+            return around;
+        }
+        if let Some(role) = role(element) {
+            let parent = Some(self.add_judged(element, role, around));
+            return Within { parent, is_in_control: true, ..around };
+        }
+        if !has_children && !is_a(element, "Rectangle") && !is_a(element, "Path") {
+            return around;
+        }
+        let own = self.add(element, if is_a(element, "Path") { Kind::Picture } else { Kind::Group }, around);
+        let (scrolls, bounds) = (is_a(element, "Flickable"), area(element));
+        self.boxes[own].scrolls = PerAxis { x: scrolls, y: scrolls };
+        let clip = if scrolls { Some(around.clip.unwrap_or(bounds).intersection(bounds)) } else { around.clip };
+        Within { parent: Some(own), clip, ..around }
+    }
+
+    fn add_judged(&mut self, element: &ElementHandle, role: Role, around: Within) -> usize {
+        let kind = match role {
+            Role::Text => Kind::Text,
+            Role::Image => Kind::Picture,
+            _ => Kind::Control,
+        };
+        let name = name(element).unwrap_or_else(|| {
+            let role = format!("{role:?}").to_lowercase();
+            format!("{role} {}", self.unnamed.entry(role.clone()).and_modify(|count| *count += 1).or_insert(1))
+        });
+        let own = self.add(element, kind, around);
+        (self.boxes[own].name, self.boxes[own].judged) = (name, Judged::Always);
+        own
+    }
+
+    fn add(&mut self, element: &ElementHandle, kind: Kind, Within { parent, clip, .. }: Within) -> usize {
+        let (step, Area { left, top, right, bottom }) = (step(element), area(element));
+        let above = parent.and_then(|parent| self.boxes[parent].key.as_ref());
+        let key = above.map_or_else(|| step.clone(), |above| format!("{above} > {step}"));
+        let mut named = NamedBox::new(step, left, top, right, bottom).with_kind(kind).with_key(key);
+        (named.parent, named.clip, named.judged) = (parent, clip, Judged::OnRequest);
+        self.boxes.push(named);
+        self.boxes.len() - 1
+    }
+}
+
+/// Where in `all` each element's descendants end: a handle knows no parent. Elements that Slint has merged into one
+/// come in a row, and each reports the same descendants.
+fn last_descendants(all: &[ElementHandle]) -> Vec<usize> {
+    let counts: Vec<_> = all.iter().map(|element| descendants(element).len()).collect();
+    let mut lasts = vec![0; all.len()];
+    for (index, &count) in counts.iter().enumerate().rev() {
+        let is_merged = count > 0 && counts.get(index + 1) == Some(&count);
+        lasts[index] = if is_merged { lasts[index + 1] } else { index + count };
+    }
+    lasts
 }
 
 /// Slint leaves out what is invisible, or wholly clipped away.
@@ -76,10 +126,19 @@ fn role(element: &ElementHandle) -> Option<Role> {
     })
 }
 
-fn name(element: &ElementHandle) -> Option<String> {
+/// Its type and its id, both as the source spells them.
+fn step(element: &ElementHandle) -> String {
+    let type_name = element.type_name().filter(|name| !name.is_empty()).unwrap_or_else(|| "element".into());
+    id(element).map_or_else(|| type_name.to_string(), |id| format!("{type_name}#{id}"))
+}
+
+fn id(element: &ElementHandle) -> Option<SharedString> {
     // An id is `Component::name`.
-    let id = element.id().and_then(|id| Some(id.rsplit_once("::")?.1.into())).filter(|id: &SharedString| id != "root");
-    [element.accessible_label(), element.accessible_placeholder_text(), id]
+    Some(element.id()?.rsplit_once("::")?.1.into()).filter(|id: &SharedString| id != "root" && !id.is_empty())
+}
+
+fn name(element: &ElementHandle) -> Option<String> {
+    [element.accessible_label(), element.accessible_placeholder_text(), id(element)]
         .into_iter()
         .flatten()
         .find(|it| !it.is_empty())
@@ -93,9 +152,4 @@ fn is_a(element: &ElementHandle, type_name: &str) -> bool {
 fn area(element: &ElementHandle) -> Area {
     let (corner, size) = (element.absolute_position(), element.size());
     Area::new(corner.x, corner.y, corner.x + size.width, corner.y + size.height)
-}
-
-fn identity(element: &ElementHandle) -> Identity {
-    let Area { left, top, right, bottom } = area(element);
-    Identity { edges: [left, top, right, bottom].map(f32::to_bits), id: element.id(), type_name: element.type_name() }
 }

@@ -18,7 +18,7 @@
 //! Then [`connect!`] it. A dp is Slint's logical pixel. Nothing is drawn in a release build unless the group
 //! [asks for it](rhythm_runtime::OverlayGroup::show_in_release).
 //!
-//! The feature `audit` adds `audit` and `start_headless`, for tests.
+//! The feature `audit` adds `audit`, `capture` and `start_headless`, for tests.
 
 #[cfg(feature = "audit")]
 mod audit;
@@ -28,7 +28,7 @@ mod elements;
 mod link;
 
 #[cfg(feature = "audit")]
-pub use audit::{audit, start_headless};
+pub use audit::{audit, capture, start_headless};
 /// For [`connect!`]. Not a stable API.
 #[doc(hidden)]
 pub use link::Link as __Link;
