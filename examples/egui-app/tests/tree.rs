@@ -218,3 +218,38 @@ fn a_frame_that_was_reached_by_clicks_is_captured() {
     let menu = std::iter::successors(Some(item), |it| Some(&boxes[it.parent?])).last().unwrap();
     assert_eq!((menu.kind, menu.is_floating), (Some(Kind::Surface), true));
 }
+
+#[test]
+fn cells_that_run_into_each_other_end_with_their_content() {
+    let boxes = tree(|ui| {
+        for left in [0.0, 100.0] {
+            let room = egui::Rect::from_min_size(egui::pos2(left, 0.0), vec2(90.0, 20.0));
+            let mut cell = ui.new_child(egui::UiBuilder::new().max_rect(room));
+            cell.label("Cell");
+            cell.set_min_width(130.0);
+        }
+    });
+    let rights = |ending| all(&boxes, ending).iter().map(|it| it.right).collect::<Vec<_>>();
+    assert_eq!(rights("screen > group"), rights("label"));
+}
+
+#[test]
+fn a_snapshot_of_a_form_fails_for_its_spacing_and_not_for_its_words() {
+    let form = |words: &'static str, gap: f32| {
+        capture(&[SCREEN], move |ui| {
+            Grid::new("form").spacing([gap, 4.0]).show(ui, |ui| {
+                for name in ["Name", words] {
+                    ui.label(name);
+                    _ = ui.button(words);
+                    ui.end_row();
+                }
+            });
+            ui.horizontal_wrapped(|ui| (ui.label(words.repeat(5)), ui.link("terms")));
+        })
+    };
+    let path = format!("{}/form-{}.layout", env!("CARGO_TARGET_TMPDIR"), std::process::id());
+    form("Place", 10.0).accept_layout(&path).unwrap();
+    let changes = |words, gap| form(words, gap).compare_with_layout(&path).unwrap().changes().len();
+    assert_eq!([changes("To", 10.0), changes("The place of your birth ", 10.0), changes("Place", 12.0)], [0, 0, 1]);
+    std::fs::remove_file(path).unwrap();
+}

@@ -67,7 +67,7 @@ impl Lister<'_> {
         }
         match own_text(part).filter(|_| look.kind == Kind::Text) {
             Some((mark, text)) => *named = named.clone().with_ink(ink(mark, text)),
-            None if look.step == "labelled" => self.add_marks(part, &look, parent),
+            None if part.labels_a_sibling => self.add_marks(part, &look, parent),
             None => self.add_marks(part, &look, Some(own)),
         }
         part.children.iter().for_each(|&child| self.add_part(child, Some(own)));
@@ -81,8 +81,8 @@ impl Lister<'_> {
     fn look_of(&mut self, part: &Part<'_>, parent: Option<usize>) -> Option<Look> {
         let (noun, size) = match part.sort {
             Sort::Frame(content) => ("frame", part.rect.size() - content.size()),
-            Sort::Widget(Role::Label) if !part.is_floating => ("label", egui::vec2(0.0, part.rect.height())),
-            Sort::Bare if !part.is_floating => ("custom", egui::vec2(0.0, part.rect.size().min_elem())),
+            Sort::Widget(Role::Label) if !part.labels_a_sibling => ("label", egui::vec2(0.0, part.rect.height())),
+            Sort::Bare => ("custom", egui::vec2(0.0, part.rect.size().min_elem())),
             _ => return Look::of(part, self.style),
         };
         let likeness = (self.key_of(parent), noun, [size.x, size.y].map(|it| it.round() as i32));
@@ -154,10 +154,7 @@ impl Lister<'_> {
 }
 
 fn ink(mark: &Mark, text: &Text) -> Ink {
-    let lines = text.galley.rows.len();
-    let below_first = mark.rect.bottom() - text.first_row.bottom();
-    let line_height = if lines > 1 { below_first / (lines - 1) as f32 } else { text.first_row.height() };
-    let mut ink = Ink::new(area(mark.rect), lines as u32, line_height);
+    let mut ink = Ink::new(area(mark.rect), text.galley.rows.len() as u32, text.line_height);
     ink.has_ellipsis = text.galley.elided && text.galley.job.wrap.overflow_character.is_some();
     ink
 }

@@ -3,6 +3,7 @@
 use super::egui;
 use super::paint::Form;
 use super::parts::{Part, SLACK, Sort, Tree, holds, is_near};
+use crate::audit::PerAxis;
 use core::mem::take;
 use egui::accesskit::Role;
 use egui::{LayerId, Order, Rect};
@@ -57,6 +58,8 @@ fn name_root(tree: &mut Tree<'_>, root: usize, window: Rect) {
         roles.push(tree[ui].role());
         absorb(tree, root, ui);
     }
+    // A `Ui` in a layer of its own is a scene, which can be panned.
+    tree[root].scrolls = PerAxis { x: !is_handle, y: !is_handle };
     if let Some(frame) = frame_of(tree, root) {
         absorb(tree, root, frame);
     }

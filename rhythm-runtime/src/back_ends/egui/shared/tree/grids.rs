@@ -19,8 +19,10 @@ pub(super) fn find(tree: &mut Tree<'_>, least_size: Vec2) {
         let add = |tree: &mut Tree<'_>, step, x, y, children| {
             tree.add(Part { children, ..Part::new(Sort::Container(step), layer, Rect::from_x_y_ranges(x, y), clip) })
         };
-        let width = Rangef::new(columns[0].min, columns[columns.len() - 1].max);
         let add_row = |(row, height): (Vec<Vec<usize>>, Rangef)| {
+            // The room around a cell's content is all left over, so that content is not measured against the cell.
+            row.iter().for_each(|cell| tree[cell[0]].is_floating = true);
+            let width = Rangef::new(columns[0].min, columns[row.len() - 1].max);
             let cells = row.into_iter().zip(&columns).map(|(cell, &x)| add(tree, "cell", x, height, cell)).collect();
             add(tree, "row", width, height, cells)
         };

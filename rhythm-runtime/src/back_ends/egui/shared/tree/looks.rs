@@ -38,10 +38,11 @@ impl Look {
             Sort::Group => framed("group"),
             Sort::Container(step) => framed(step),
             Sort::Frame(content) => Self { outset: outset(content, part.painted_rect()), ..framed("frame") },
-            Sort::Widget(Role::Label) if part.is_floating => Self::new(Kind::Group, "labelled"),
+            Sort::Widget(Role::Label) if part.labels_a_sibling => Self::new(Kind::Group, "labelled"),
             Sort::Widget(Role::Label) => {
                 Self::new(Kind::Text, text_step("label", own_text(part).map(|it| it.1), style))
             }
+            Sort::Widget(Role::Link) => Self::new(Kind::Text, "link"),
             Sort::Widget(Role::Image) => Self::new(Kind::Picture, "image"),
             Sort::Widget(Role::Button) if part.node.is_some_and(|it| it.toggled().is_some()) => {
                 Self::new(Kind::Control, "button.selectable")

@@ -31,6 +31,7 @@ pub(super) fn find(context: &Context, output: &FullOutput) -> Vec<Found> {
     owners::deal(&mut tree, pass.marks, context.viewport_rect());
     containers::find_the_rest(&mut tree, context.viewport_rect());
     overlaps::fill_slots(&mut tree);
+    overlaps::trim_cells(&mut tree);
     grids::find(&mut tree, style.spacing.interact_size);
     boxes::list(&tree, &style, context.viewport_rect())
 }

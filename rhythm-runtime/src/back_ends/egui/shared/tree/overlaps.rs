@@ -61,8 +61,9 @@ pub(super) fn fill_slots(tree: &mut Tree<'_>) {
 fn float_one(tree: &mut Tree<'_>, before: usize, part: usize, earlier: &[usize]) {
     let rect = tree[part].rect;
     match (tree[before].role(), tree[part].role()) {
-        // A combo box's label is told with the box around both.
-        (Role::ComboBox, Role::Label) => tree[part].is_floating = holds(rect, tree[before].rect),
+        (Role::ComboBox, Role::Label) if holds(rect, tree[before].rect) => {
+            (tree[part].is_floating, tree[part].labels_a_sibling) = (true, true);
+        }
         // A range slider's two handles come before it.
         (Role::Slider, Role::Slider) => {
             for &handle in earlier.iter().rev().take(2) {
@@ -70,5 +71,30 @@ fn float_one(tree: &mut Tree<'_>, before: usize, part: usize, earlier: &[usize])
             }
         }
         _ => tree[part].is_floating = tree[part].sort == Sort::Bare && tree[before].rect.contains(rect.center()),
+    }
+}
+
+/// The cells of `egui_extras` claim their own size on top of their content's, and so run into the next. Such groups end
+/// with their content.
+pub(super) fn trim_cells(tree: &mut Tree<'_>) {
+    for parent in tree.in_order().into_iter().rev() {
+        let groups: Vec<_> = tree.content_of(parent).filter(|&it| tree[it].sort == Sort::Group).collect();
+        for axis in [0, 1] {
+            let runs_into = |pair: &[usize]| {
+                let [a, b] = [pair[0], pair[1]].map(|it| tree[it].rect);
+                a.min[axis] + SLACK < b.min[axis]
+                    && b.min[axis] < a.max[axis] - SLACK
+                    && b.min[1 - axis] <= a.min[1 - axis] + SLACK
+                    && (axis == 1 || b.top() >= a.top() - SLACK)
+            };
+            if !groups.windows(2).any(runs_into) {
+                continue;
+            }
+            for &group in &groups {
+                let end = tree.content_of(group).map(|it| tree[it].rect.max[axis]).reduce(f32::max);
+                let rect = &mut tree[group].rect;
+                rect.max[axis] = end.map_or(rect.max[axis], |end| end.max(rect.min[axis]).min(rect.max[axis]));
+            }
+        }
     }
 }

@@ -37,6 +37,8 @@ pub(super) struct Text {
     pub(super) galley: Arc<Galley>,
     pub(super) first_row: Rect,
     pub(super) baseline: Option<f32>,
+    /// Its font's. A first row is higher where it shares a line with other widgets.
+    pub(super) line_height: f32,
 }
 
 #[derive(Clone, Default)]
@@ -136,9 +138,14 @@ impl Reader {
         let rows = &shape.galley.rows;
         let mut places = rows.iter().map(|row| row.rect_without_leading_space().translate(shape.pos.to_vec2()));
         let first_row = places.next().unwrap_or(Rect::NOTHING);
-        let foot = rows.iter().find_map(|row| Some(shape.pos + row.pos.to_vec2() + row.glyphs.first()?.pos.to_vec2()));
-        let baseline = foot.map(|foot| (self.to_window * foot).y);
-        let text = Text { galley: shape.galley.clone(), first_row: self.to_window * first_row, baseline };
+        let first = rows.iter().find_map(|row| Some((shape.pos.y + row.pos.y, row.glyphs.first()?)));
+        let (scale, first_row_in_window) = (self.to_window.scaling, self.to_window * first_row);
+        let text = Text {
+            galley: shape.galley.clone(),
+            first_row: first_row_in_window,
+            baseline: first.map(|(top, glyph)| (top + glyph.pos.y) * scale + self.to_window.translation.y),
+            line_height: first.map_or(0.0, |(_, glyph)| glyph.line_height * scale),
+        };
         (places.fold(first_row, Rect::union), Form::Text(text))
     }
 }

@@ -40,6 +40,8 @@ pub(super) struct Part<'a> {
     pub(super) told: Option<Told>,
     pub(super) sense: Sense,
     pub(super) is_floating: bool,
+    /// It is a combo box's label, which is told with the box around both.
+    pub(super) labels_a_sibling: bool,
     pub(super) scrolls: PerAxis<bool>,
     /// A frame's own rectangle, unless it is out of sight.
     pub(super) background: Option<Mark>,
@@ -58,6 +60,7 @@ impl Part<'_> {
             told: None,
             sense: Sense::hover(),
             is_floating: false,
+            labels_a_sibling: false,
             scrolls: PerAxis::default(),
             background: None,
             marks: Vec::new(),
