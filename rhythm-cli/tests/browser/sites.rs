@@ -109,6 +109,7 @@ fn no_error_repeats_a_secret() {
     };
     run("--header X-Key:secret", 1, "HTTP status 404");
     run("--header secret", 2, "Name: value");
+    run("--header Host:secret", 2, "does not let `Host` be set");
     for (state, words) in [
         (r#"{"cookies": "secret"}"#, "line 1"),
         (r#"{"secret": 1}"#, "Playwright"),

@@ -9,6 +9,8 @@ use std::path::Path;
 use url::Url;
 
 const LARGEST_FILE_MEBIBYTES: u64 = 64;
+const BROWSERS_OWN_HEADERS: &str =
+    "connection content-length cookie2 host keep-alive set-cookie te trailer transfer-encoding upgrade";
 
 pub(super) struct Credentials {
     pub(super) headers: Vec<Entry>,
@@ -90,6 +92,10 @@ fn header(text: &str) -> Result<Entry, Failure> {
     let Some((name, value)) = parts.filter(|(name, value)| is_token(name) && !value.contains(char::is_control)) else {
         return Err(Failure::Usage("--header takes `Name: value`, on one line".into()));
     };
+    let lower = name.to_ascii_lowercase();
+    if BROWSERS_OWN_HEADERS.split(' ').any(|it| it == lower) || lower.starts_with("proxy-") {
+        return Err(Failure::Usage(format!("--header: the browser does not let `{name}` be set")));
+    }
     Ok(Entry { name: name.into(), value: value.into() })
 }
 

@@ -1,23 +1,13 @@
 // What the steps share: safe ways to the page's elements.
 
-/**
- * A property as the DOM defines it. A form's fields hide the form's own properties, even from this world.
- * @template {Node} T
- * @template {keyof T} K
- * @param {T} node
- * @param {K} name
- * @returns {T[K]}
- */
-const builtIn = (node, name) => Reflect.get(Object.getPrototypeOf(node), name, node);
+/** @param {Element} element */
+const placeOf = (element) => unshadowed(element).getBoundingClientRect();
 
 /** @param {Element} element */
-const placeOf = (element) => Element.prototype.getBoundingClientRect.call(element);
+const isDisplayed = (element) => unshadowed(element).checkVisibility();
 
 /** @param {Element} element */
-const isDisplayed = (element) => Element.prototype.checkVisibility.call(element);
-
-/** @param {Element} element */
-const isPainted = (element) => Element.prototype.checkVisibility.call(element, { opacityProperty: true, visibilityProperty: true });
+const isPainted = (element) => unshadowed(element).checkVisibility({ opacityProperty: true, visibilityProperty: true });
 
 /**
  * From the element to the root, as they are laid out: through slots and shadow roots.
@@ -28,7 +18,7 @@ function* lineageOf(element) {
   for (let /** @type {Node | null} */ node = element; node instanceof Element; ) {
     yield node;
     /** @type {Node | null} */
-    const parent = builtIn(node, "assignedSlot") ?? builtIn(node, "parentNode");
+    const parent = unshadowed(node).assignedSlot ?? unshadowed(node).parentNode;
     node = parent instanceof ShadowRoot ? parent.host : parent;
   }
 }
@@ -59,7 +49,7 @@ const everyMatch = (selector) => everyRoot().flatMap((root) => [...root.querySel
  */
 function forceStyle(element, properties) {
   if (!(element instanceof HTMLElement)) return;
-  for (const [name, value] of Object.entries(properties)) builtIn(element, "style").setProperty(name, value, "important");
+  for (const [name, value] of Object.entries(properties)) unshadowed(element).style.setProperty(name, value, "important");
 }
 
 /**

@@ -13,7 +13,7 @@ function mainScroller() {
   const { clientWidth, clientHeight, scrollHeight } = windowScroller();
   const root = document.documentElement;
   const windowTravel = scrollHeight - clientHeight;
-  const travel = (/** @type {Element} */ it) => builtIn(it, "scrollHeight") - builtIn(it, "clientHeight");
+  const travel = (/** @type {Element} */ it) => unshadowed(it).scrollHeight - unshadowed(it).clientHeight;
   const shareOfWindow = (/** @type {Element} */ element) => {
     const { left, top, right, bottom } = placeOf(element);
     const [width, height] = [Math.min(right, clientWidth) - Math.max(left, 0), Math.min(bottom, clientHeight) - Math.max(top, 0)];
@@ -24,7 +24,7 @@ function mainScroller() {
   const scrolls = (/** @type {Element} */ it) => travel(it) > 1 && /auto|scroll/.test(getComputedStyle(it).overflowY) && isPainted(it);
   // The body's overflow is the window's, unless the root has its own.
   const isWindows = (/** @type {Element} */ it) => it === root || (it === document.body && getComputedStyle(root).overflow === "visible");
-  const isMain = (/** @type {Element} */ it) => shareOfWindow(it) >= (Element.prototype.matches.call(it, "main, [role=main]") ? 0.1 : 0.3);
+  const isMain = (/** @type {Element} */ it) => shareOfWindow(it) >= (unshadowed(it).matches("main, [role=main]") ? 0.1 : 0.3);
   const scrollers = everyMatch(":not(textarea, select)").filter((it) => scrolls(it) && !isWindows(it) && isMain(it));
   return scrollers.sort((a, b) => shareOfWindow(b) - shareOfWindow(a))[0];
 }
@@ -36,10 +36,10 @@ function mainScroller() {
  * @returns {void}
  */
 function unfold(scroller) {
-  const extra = builtIn(scroller, "scrollHeight") - builtIn(scroller, "clientHeight");
+  const extra = unshadowed(scroller).scrollHeight - unshadowed(scroller).clientHeight;
   const heightOf = (/** @type {Element} */ it) => parseFloat(getComputedStyle(it).height);
   const measured = (/** @type {Element} */ element) => ({ element, height: heightOf(element) });
-  const content = [...builtIn(scroller, "children")].flatMap((it) => (it instanceof HTMLSlotElement ? it.assignedElements() : [it]));
+  const content = [...unshadowed(scroller).children].flatMap((it) => (it instanceof HTMLSlotElement ? it.assignedElements() : [it]));
   const [holders, children] = [[...lineageOf(scroller)].map(measured), content.map(measured)];
   for (const { element, height } of holders.filter(({ height }) => Number.isFinite(height))) {
     const isRoot = element === document.documentElement;
@@ -58,7 +58,7 @@ function unfold(scroller) {
 class Sweep {
   #scroller = mainScroller() ?? windowScroller();
   #position = 0;
-  #end = builtIn(this.#scroller, "scrollHeight");
+  #end = unshadowed(this.#scroller).scrollHeight;
   /** What did not show at the top, and its attributes if it has shown since. @type {Map<Element, Attr[] | null>} */
   #hidden = new Map(everyMatch("*").flatMap((it) => (!isPainted(it) && isDisplayed(it) ? [[it, null]] : [])));
 
@@ -67,7 +67,7 @@ class Sweep {
    * @returns {Promise<boolean>}
    */
   async advance() {
-    const screenful = builtIn(this.#scroller, "clientHeight");
+    const screenful = unshadowed(this.#scroller).clientHeight;
     if (!hasScripts() || this.#position + screenful >= this.#end) return false;
     this.#position += Math.max(1, screenful * STRIDE);
     this.#scrollTo(this.#position);
@@ -77,7 +77,7 @@ class Sweep {
     endAnimations();
     for (const [element, known] of this.#hidden) {
       if (known !== null || !isPainted(element)) continue;
-      this.#hidden.set(element, [...builtIn(element, "attributes")].map((it) => /** @type {Attr} */ (it.cloneNode())));
+      this.#hidden.set(element, [...unshadowed(element).attributes].map((it) => /** @type {Attr} */ (it.cloneNode())));
     }
     return true;
   }
@@ -87,7 +87,7 @@ class Sweep {
    * @returns {boolean}
    */
   extend() {
-    const [before, after] = [this.#end, builtIn(this.#scroller, "scrollHeight")];
+    const [before, after] = [this.#end, unshadowed(this.#scroller).scrollHeight];
     this.#end = after;
     return after > before + 1;
   }
@@ -97,7 +97,7 @@ class Sweep {
    * @returns {boolean}
    */
   returnToTop() {
-    const wasAway = scrollX !== 0 || scrollY !== 0 || builtIn(this.#scroller, "scrollTop") !== 0;
+    const wasAway = scrollX !== 0 || scrollY !== 0 || unshadowed(this.#scroller).scrollTop !== 0;
     this.#scrollTo(0);
     scrollTo({ left: 0, top: 0, behavior: "instant" });
     return wasAway;
@@ -116,7 +116,7 @@ class Sweep {
       if (attributes === null || isPainted(element) || !isBelowFold() || isFixed()) continue;
       hasRevealed = true;
       for (const attribute of attributes.filter(({ name }) => /^(class|style|data-.*)$/.test(name))) {
-        Element.prototype.setAttribute.call(element, attribute.name, attribute.value);
+        unshadowed(element).setAttribute(attribute.name, attribute.value);
       }
     }
     if (this.#scroller === windowScroller()) return hasRevealed;
@@ -126,6 +126,6 @@ class Sweep {
 
   /** @param {number} top */
   #scrollTo(top) {
-    Reflect.apply(Element.prototype.scrollTo, this.#scroller, [{ top, behavior: "instant" }]);
+    unshadowed(this.#scroller).scrollTo({ top, behavior: "instant" });
   }
 }
