@@ -15,7 +15,7 @@ const isPainted = (element) => unshadowed(element).checkVisibility({ opacityProp
  * @returns {Generator<Element>}
  */
 function* lineageOf(element) {
-  for (let /** @type {Node | null} */ node = element; node instanceof Element; ) {
+  for (let /** @type {Node | null} */ node = element; node instanceof Element;) {
     yield node;
     /** @type {Node | null} */
     const parent = unshadowed(node).assignedSlot ?? unshadowed(node).parentNode;
@@ -31,7 +31,8 @@ function everyRoot() {
   /** @type {(Document | ShadowRoot)[]} */
   const roots = [document];
   for (const root of roots) {
-    for (const { shadowRoot } of root.querySelectorAll("*")) if (shadowRoot instanceof ShadowRoot) roots.push(shadowRoot);
+    for (const { shadowRoot } of root.querySelectorAll("*"))
+      if (shadowRoot instanceof ShadowRoot) roots.push(shadowRoot);
   }
   return roots;
 }
@@ -49,7 +50,8 @@ const everyMatch = (selector) => everyRoot().flatMap((root) => [...root.querySel
  */
 function forceStyle(element, properties) {
   if (!(element instanceof HTMLElement)) return;
-  for (const [name, value] of Object.entries(properties)) unshadowed(element).style.setProperty(name, value, "important");
+  for (const [name, value] of Object.entries(properties))
+    unshadowed(element).style.setProperty(name, value, "important");
 }
 
 /**
@@ -57,7 +59,8 @@ function forceStyle(element, properties) {
  * @param {"has-timer-due" | "is-ticking" | "is-observing"} question
  * @returns {boolean}
  */
-const askHooks = (question) => !EventTarget.prototype.dispatchEvent.call(window, new Event(`rhythm:${question}`, { cancelable: true }));
+const askHooks = (question) =>
+  !EventTarget.prototype.dispatchEvent.call(window, new Event(`rhythm:${question}`, { cancelable: true }));
 
 /** Its client size is the window's, and its scroll size the page's. */
 const windowScroller = () => document.scrollingElement ?? document.documentElement;

@@ -27,7 +27,11 @@ function hookTimers() {
         const [callback, wait, ...rest] = given;
         const delay = Number(wait) || 0;
         if (typeof callback !== "function" || delay > MOST_MILLISECONDS) return Reflect.apply(set, self, given);
-        const timer = { likeness: `${delay} ${toString.call(callback).slice(0, 200)}`, delay, repeats: name === "setInterval" };
+        const timer = {
+          likeness: `${delay} ${toString.call(callback).slice(0, 200)}`,
+          delay,
+          repeats: name === "setInterval",
+        };
         const fire = (/** @type {unknown[]} */ ...values) => {
           if (!timer.repeats) timers.delete(id);
           rounds.set(timer.likeness, (rounds.get(timer.likeness) ?? 0) + 1);
@@ -63,7 +67,11 @@ function hookTimers() {
  */
 function hookFetch() {
   const drain = (/** @type {Response} */ response) => {
-    if (/no-store/i.test(response.headers.get("Cache-Control") ?? "")) response.clone().body?.pipeTo(new WritableStream()).catch(() => {});
+    if (/no-store/i.test(response.headers.get("Cache-Control") ?? ""))
+      response
+        .clone()
+        .body?.pipeTo(new WritableStream())
+        .catch(() => {});
     return response;
   };
   window.fetch = new Proxy(fetch, { apply: (get, self, given) => Reflect.apply(get, self, given).then(drain) });
@@ -79,7 +87,8 @@ function hookIntersections() {
     construct(Observer, [callback, ...rest], newTarget) {
       isObserving = true;
       const seen = new WeakSet();
-      const isNews = (/** @type {IntersectionObserverEntry} */ entry) => (entry.isIntersecting ? seen.add(entry.target) : !seen.has(entry.target));
+      const isNews = (/** @type {IntersectionObserverEntry} */ entry) =>
+        entry.isIntersecting ? seen.add(entry.target) : !seen.has(entry.target);
       /** @type {IntersectionObserverCallback} */
       const hear = (entries, observer) => {
         const news = entries.filter(isNews);

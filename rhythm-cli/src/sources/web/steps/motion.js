@@ -36,7 +36,8 @@ class Motion {
     this.#placements = new Map();
     for (const element of everyMatch(":not(svg *)")) {
       const { x, y, width, height } = placeOf(element);
-      if (width > 0 || height > 0) this.#placements.set(element, { corner: `${x} ${y}`, whole: `${x} ${y} ${width} ${height}` });
+      if (width > 0 || height > 0)
+        this.#placements.set(element, { corner: `${x} ${y}`, whole: `${x} ${y} ${width} ${height}` });
     }
     if (before === null) return false;
     const known = new Set([...before.values()].map(({ whole }) => whole));
@@ -64,7 +65,8 @@ class Motion {
    */
   giveUp() {
     this.hasGivenUp = true;
-    for (const [element, time] of this.#changes) if (performance.now() - time < LATELY_MILLISECONDS) this.#restless.add(element);
+    for (const [element, time] of this.#changes)
+      if (performance.now() - time < LATELY_MILLISECONDS) this.#restless.add(element);
   }
 
   /**
@@ -81,7 +83,8 @@ class Motion {
         if (ancestor !== element) holders.add(ancestor);
       }
     }
-    const moves = (/** @type {Element} */ it) => !holdsStill.has(it) && (this.#shifted.has(it) || !holdsRestless.has(it));
+    const moves = (/** @type {Element} */ it) =>
+      !holdsStill.has(it) && (this.#shifted.has(it) || !holdsRestless.has(it));
     return new Set([...this.#restless].filter((it) => this.#placements?.has(it) && moves(it)));
   }
 }

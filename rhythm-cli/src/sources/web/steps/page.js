@@ -28,8 +28,10 @@ class Steps {
         throw new Error(`\`${selector}\` is not a CSS selector`);
       }
     }
-    const timing = () => /** @type {PerformanceNavigationTiming | undefined} */ (performance.getEntriesByType("navigation")[0]);
-    while (document.readyState !== "complete" && !timing()?.domContentLoadedEventEnd) await new Promise((it) => setTimeout(it, 5));
+    const timing = () =>
+      /** @type {PerformanceNavigationTiming | undefined} */ (performance.getEntriesByType("navigation")[0]);
+    while (document.readyState !== "complete" && !timing()?.domContentLoadedEventEnd)
+      await new Promise((it) => setTimeout(it, 5));
     const status = timing()?.responseStatus ?? 0;
     if (status >= 400) throw new Error(`the server answered with HTTP status ${status}`);
     if (location.protocol === "chrome-error:") throw new Error("the browser could not show it, or where it leads");
@@ -105,7 +107,8 @@ class Steps {
     const { select, within, isFullPage, needsBoxes } = this.request;
     const grids = within === null ? [] : everyMatch(within).filter((it) => isDisplayed(it) && placeOf(it).width > 0);
     if (within !== null && grids.length === 0) throw new Error(`--within: no element that shows matches \`${within}\``);
-    if (select !== null && everyMatch(select).length === 0) throw new Error(`--select: no element matches \`${select}\``);
+    if (select !== null && everyMatch(select).length === 0)
+      throw new Error(`--select: no element matches \`${select}\``);
     this.#motion.look();
     if (this.#motion.hasGivenUp) this.#motion.giveUp();
     const moving = this.#motion.moving();
@@ -113,7 +116,9 @@ class Steps {
     const { clientWidth: width, clientHeight: height, scrollWidth, scrollHeight } = windowScroller();
     const visible = { left: 0, top: 0, right: width, bottom: isFullPage ? Math.max(height, scrollHeight) : height };
     const areas = grids.length > 0 ? grids.map(placeOf) : [{ ...visible, top: -scrollY }];
-    const { trees, frames } = needsBoxes ? collect({ select, grids, moving }) : { trees: areas.map(() => []), frames: 0 };
+    const { trees, frames } = needsBoxes
+      ? collect({ select, grids, moving })
+      : { trees: areas.map(() => []), frames: 0 };
     for (const found of trees.flat()) found.clip = intersection(found.clip, visible);
 
     // A page overflows towards its end, and a picture is placed from the top left of all that overflow.
@@ -121,7 +126,10 @@ class Steps {
     const isVertical = writingMode !== "horizontal-tb";
     const startsAtRight = isVertical ? writingMode.endsWith("-rl") : direction === "rtl";
     const startsAtFoot = isVertical && (direction === "rtl") !== (writingMode === "sideways-lr");
-    const [x, y] = [scrollX + (startsAtRight ? scrollWidth - width : 0), scrollY + (startsAtFoot ? scrollHeight - height : 0)];
+    const [x, y] = [
+      scrollX + (startsAtRight ? scrollWidth - width : 0),
+      scrollY + (startsAtFoot ? scrollHeight - height : 0),
+    ];
     return {
       address: location.href,
       window: { width, height },
@@ -157,8 +165,13 @@ function prepareToMeasure({ isFullPage }) {
     if (scrollbarGutter.startsWith("stable")) forceStyle(element, { "scrollbar-gutter": "auto" });
     if (!isFullPage) continue;
     // As it is once it has come into view.
-    if (contentVisibility === "auto") forceStyle(element, { "content-visibility": "visible", contain: /size|strict/.test(contain) ? "strict" : "content" });
-    if ((element instanceof HTMLImageElement || element instanceof HTMLIFrameElement) && element.loading === "lazy") element.loading = "eager";
+    if (contentVisibility === "auto")
+      forceStyle(element, {
+        "content-visibility": "visible",
+        contain: /size|strict/.test(contain) ? "strict" : "content",
+      });
+    if ((element instanceof HTMLImageElement || element instanceof HTMLIFrameElement) && element.loading === "lazy")
+      element.loading = "eager";
   }
   endAnimations();
 }

@@ -16,15 +16,21 @@ function mainScroller() {
   const travel = (/** @type {Element} */ it) => unshadowed(it).scrollHeight - unshadowed(it).clientHeight;
   const shareOfWindow = (/** @type {Element} */ element) => {
     const { left, top, right, bottom } = placeOf(element);
-    const [width, height] = [Math.min(right, clientWidth) - Math.max(left, 0), Math.min(bottom, clientHeight) - Math.max(top, 0)];
+    const [width, height] = [
+      Math.min(right, clientWidth) - Math.max(left, 0),
+      Math.min(bottom, clientHeight) - Math.max(top, 0),
+    ];
     return (Math.max(width, 0) * Math.max(height, 0)) / (clientWidth * clientHeight);
   };
   // A margin or a footer can leave the window a little to scroll too.
   if (windowTravel > clientHeight / 2) return undefined;
-  const scrolls = (/** @type {Element} */ it) => travel(it) > 1 && /auto|scroll/.test(getComputedStyle(it).overflowY) && isPainted(it);
+  const scrolls = (/** @type {Element} */ it) =>
+    travel(it) > 1 && /auto|scroll/.test(getComputedStyle(it).overflowY) && isPainted(it);
   // The body's overflow is the window's, unless the root has its own.
-  const isWindows = (/** @type {Element} */ it) => it === root || (it === document.body && getComputedStyle(root).overflow === "visible");
-  const isMain = (/** @type {Element} */ it) => shareOfWindow(it) >= (unshadowed(it).matches("main, [role=main]") ? 0.1 : 0.3);
+  const isWindows = (/** @type {Element} */ it) =>
+    it === root || (it === document.body && getComputedStyle(root).overflow === "visible");
+  const isMain = (/** @type {Element} */ it) =>
+    shareOfWindow(it) >= (unshadowed(it).matches("main, [role=main]") ? 0.1 : 0.3);
   const scrollers = everyMatch(":not(textarea, select)").filter((it) => scrolls(it) && !isWindows(it) && isMain(it));
   return scrollers.sort((a, b) => shareOfWindow(b) - shareOfWindow(a))[0];
 }
@@ -39,12 +45,16 @@ function unfold(scroller) {
   const extra = unshadowed(scroller).scrollHeight - unshadowed(scroller).clientHeight;
   const heightOf = (/** @type {Element} */ it) => parseFloat(getComputedStyle(it).height);
   const measured = (/** @type {Element} */ element) => ({ element, height: heightOf(element) });
-  const content = [...unshadowed(scroller).children].flatMap((it) => (it instanceof HTMLSlotElement ? it.assignedElements() : [it]));
+  const content = [...unshadowed(scroller).children].flatMap((it) =>
+    it instanceof HTMLSlotElement ? it.assignedElements() : [it],
+  );
   const [holders, children] = [[...lineageOf(scroller)].map(measured), content.map(measured)];
   for (const { element, height } of holders.filter(({ height }) => Number.isFinite(height))) {
     const isRoot = element === document.documentElement;
     const { position } = getComputedStyle(element);
-    forceStyle(element, { "min-height": `${(isRoot ? Math.max(height, windowScroller().clientHeight) : height) + extra}px` });
+    forceStyle(element, {
+      "min-height": `${(isRoot ? Math.max(height, windowScroller().clientHeight) : height) + extra}px`,
+    });
     if (position === "fixed") forceStyle(element, { position: "absolute" });
     // So that a footer which is placed at the window's foot goes to the page's.
     if (isRoot && position === "static") forceStyle(element, { position: "relative" });
@@ -77,7 +87,10 @@ class Sweep {
     endAnimations();
     for (const [element, known] of this.#hidden) {
       if (known !== null || !isPainted(element)) continue;
-      this.#hidden.set(element, [...unshadowed(element).attributes].map((it) => /** @type {Attr} */ (it.cloneNode())));
+      this.#hidden.set(
+        element,
+        [...unshadowed(element).attributes].map((it) => /** @type {Attr} */ (it.cloneNode())),
+      );
     }
     return true;
   }
@@ -112,7 +125,8 @@ class Sweep {
     const holders = new Set(lineageOf(this.#scroller));
     for (const [element, attributes] of this.#hidden) {
       const isBelowFold = () => placeOf(element).top >= windowScroller().clientHeight / 2;
-      const isFixed = () => [...lineageOf(element)].some((it) => getComputedStyle(it).position === "fixed" && !holders.has(it));
+      const isFixed = () =>
+        [...lineageOf(element)].some((it) => getComputedStyle(it).position === "fixed" && !holders.has(it));
       if (attributes === null || isPainted(element) || !isBelowFold() || isFixed()) continue;
       hasRevealed = true;
       for (const attribute of attributes.filter(({ name }) => /^(class|style|data-.*)$/.test(name))) {
