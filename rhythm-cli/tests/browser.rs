@@ -10,6 +10,8 @@ mod server;
 #[path = "browser/sites.rs"]
 mod sites;
 mod support;
+#[path = "browser/tree.rs"]
+mod tree;
 #[path = "browser/waiting.rs"]
 mod waiting;
 

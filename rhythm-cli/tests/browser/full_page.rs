@@ -61,6 +61,11 @@ fn what_scrolling_brings_is_seen() {
         spot + &observe(&format!("if (is) window.asked ??= fetch('/after/400').then(() => {ADD_OFF})")),
         format!("<main style='height: 100vh; overflow: auto'>{hidden}</main>")
             + &observe("if (is) spot.style.opacity = 1"),
+        format!("{TALL}<p id=spot>On</p><style>* {{ overflow-anchor: none }}</style>")
+            + &observe(&format!(
+                "if (is) fetch('/after/400').then(() => (window.n = (window.n ?? 0) + 1) < 5 \
+                ? spot.insertAdjacentHTML('beforebegin', `{TALL}`) : n === 5 && {ADD_OFF})"
+            )),
         format!("{TALL}{TALL}<div style='content-visibility: auto'>{TALL}<p class=off>Off</div>"),
     ];
     assert_eq!(assert_each_has_one_off(&bodies, "--full-page"), "");

@@ -6,6 +6,7 @@ use super::interrupt;
 use super::wire::Wire;
 use crate::json_text::without_lone_surrogates;
 use serde_json::{Value, json};
+use std::collections::HashMap;
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::Duration;
 
@@ -46,16 +47,20 @@ impl Listener for () {
     }
 }
 
+pub(super) struct Question(u64);
+
 pub(super) struct Connection {
     browser: Browser,
     wire: Wire,
     calls: u64,
+    /// To each open question: null until it comes.
+    answers: HashMap<u64, Value>,
     pub(super) clock: Clock,
 }
 
 impl Connection {
     pub(super) fn new(browser: Browser, wire: Wire, clock: Clock) -> Self {
-        Self { browser, wire, calls: 0, clock }
+        Self { browser, wire, calls: 0, answers: HashMap::new(), clock }
     }
 
     /// Tells a session, or the browser itself, and waits for no answer.
@@ -74,20 +79,31 @@ impl Connection {
         params: &Value,
         listener: &mut impl Listener,
     ) -> Result<Value, Stop> {
+        let question = self.ask(session, method, params);
+        self.answer(question, listener)
+    }
+
+    /// Begins a call, whose answer is kept until it is wanted.
+    pub(super) fn ask(&mut self, session: Option<&str>, method: &str, params: &Value) -> Question {
         self.send(session, method, params);
-        let id = self.calls;
-        loop {
-            let Some(mut answer) = self.listen(listener)?.filter(|answer| answer["id"] == id) else { continue };
-            return match answer["error"]["message"].as_str() {
-                Some(error) if SIGNS_OF_LEAVING.iter().any(|sign| error.starts_with(sign)) => Err(Stop::PageLeft),
-                Some(error) => Err(Stop::Failed(error.into())),
-                None => Ok(answer["result"].take()),
-            };
+        self.answers.insert(self.calls, Value::Null);
+        Question(self.calls)
+    }
+
+    pub(super) fn answer(&mut self, Question(id): Question, listener: &mut impl Listener) -> Result<Value, Stop> {
+        while self.answers.get(&id).is_some_and(Value::is_null) {
+            self.listen(listener)?;
+        }
+        let mut answer = self.answers.remove(&id).unwrap_or_default();
+        match answer["error"]["message"].as_str() {
+            Some(error) if SIGNS_OF_LEAVING.iter().any(|sign| error.starts_with(sign)) => Err(Stop::PageLeft),
+            Some(error) => Err(Stop::Failed(error.into())),
+            None => Ok(answer["result"].take()),
         }
     }
 
-    /// Waits a moment for one message. An event goes to `listener`, and an answer is returned.
-    pub(super) fn listen(&mut self, listener: &mut impl Listener) -> Result<Option<Value>, Stop> {
+    /// Waits a moment for one message. An event goes to `listener`.
+    pub(super) fn listen(&mut self, listener: &mut impl Listener) -> Result<(), Stop> {
         let next = self.wire.from_browser.recv_timeout(BETWEEN_LOOKS);
         if interrupt::has_come() {
             return Err(Stop::Interrupted);
@@ -95,11 +111,13 @@ impl Connection {
         self.clock.tick()?;
         let text = match next {
             Ok(text) => text,
-            Err(RecvTimeoutError::Timeout) if self.browser.is_running() => return Ok(None),
+            Err(RecvTimeoutError::Timeout) if self.browser.is_running() => return Ok(()),
             Err(_) => return Err(self.browser.cause_of_death().into()),
         };
         let message: Value = serde_json::from_str(&without_lone_surrogates(&text))
             .map_err(|error| format!("the browser's answer is not JSON: {error}"))?;
-        if message["id"].is_null() { listener.hear(&message, self).map(|()| None) } else { Ok(Some(message)) }
+        let Some(id) = message["id"].as_u64() else { return listener.hear(&message, self) };
+        self.answers.entry(id).and_modify(|answer| *answer = message);
+        Ok(())
     }
 }

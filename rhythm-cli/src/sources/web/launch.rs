@@ -4,6 +4,7 @@ use super::browser::Browser;
 use super::clock::Clock;
 use super::connection::{Connection, Stop};
 use super::programs;
+use super::tab::Opening;
 use crate::args::WebArgs;
 use crate::failure::{Failure, printable};
 use serde_json::json;
@@ -17,13 +18,16 @@ pub(super) struct Launched {
     pub(super) connection: Connection,
     /// Such as `140.0.7339.80`.
     pub(super) version: String,
+    /// Opening a tab takes longer than reading most pages, so each visit but the last starts the next one's.
+    pub(super) next_tab: Option<Opening>,
+    pub(super) visits_left: usize,
 }
 
 /// One that cannot start, as for want of a sandbox, gives way to the next.
-pub(super) fn launch(options: &WebArgs) -> Result<Launched, Failure> {
+pub(super) fn launch(options: &WebArgs, visits: usize) -> Result<Launched, Failure> {
     let mut failures = Vec::new();
     for program in options.browser.clone().map_or_else(programs::installed, |it| vec![it]) {
-        match greet(&program, options) {
+        match greet(&program, options, visits) {
             Ok(launched) => return Ok(launched),
             Err(Stop::Failed(cause)) => {
                 failures.push(Failure::cannot("start the browser", &program, printable(&cause)).to_string());
@@ -38,11 +42,11 @@ pub(super) fn launch(options: &WebArgs) -> Result<Launched, Failure> {
     Err(Failure::File(failures.join("\n")))
 }
 
-fn greet(program: &Path, options: &WebArgs) -> Result<Launched, Stop> {
+fn greet(program: &Path, options: &WebArgs, visits: usize) -> Result<Launched, Stop> {
     let (browser, wire) = Browser::start(program, options).map_err(|error| error.to_string())?;
     let clock = Clock::start(options.timeout.max(LEAST_TIME_TO_START), "the browser to start");
     let mut connection = Connection::new(browser, wire, clock);
     let about = connection.call(None, "Browser.getVersion", &json!({}), &mut ())?;
     let version = about["product"].as_str().and_then(|it| it.rsplit('/').next()).unwrap_or_default().into();
-    Ok(Launched { connection, version })
+    Ok(Launched { connection, version, next_tab: None, visits_left: visits })
 }

@@ -42,7 +42,7 @@ impl Source for WebPages {
         let (sizes, addresses) = (sizes(scene)?, Address::all(&scene.web.urls)?);
         let plan = Plan::new(&scene.web, scene.scale().unwrap_or(1.0), &self.boxes, self.needs_picture)?;
         let _deferred = interrupt::defer();
-        let mut browser = launch::launch(&scene.web)?;
+        let mut browser = launch::launch(&scene.web, addresses.len() * sizes.len())?;
         let mut captures = Vec::new();
         for address in &addresses {
             captures.extend(capture_page(&mut browser, &plan, address, &sizes, scene)?);

@@ -1,7 +1,7 @@
 //! The few DevTools calls that a visit makes. Only the fields that are used are read, so a newer browser's answers do.
 
 use super::address::without_credentials;
-use super::connection::{Connection, Stop};
+use super::connection::{Connection, Listener, Question, Stop};
 use super::credentials::{Entry, StorageState};
 use super::events::Events;
 use super::traffic::Traffic;
@@ -32,27 +32,47 @@ pub(super) struct Clip {
     pub(super) height: f64,
 }
 
+/// A tab that the browser has been asked for.
+pub(super) struct Opening {
+    context: Value,
+    target: Question,
+}
+
+impl Opening {
+    pub(super) fn begin(connection: &mut Connection, listener: &mut impl Listener) -> Result<Self, Stop> {
+        let context =
+            connection.call(None, "Target.createBrowserContext", &json!({}), listener)?["browserContextId"].take();
+        connection.send(
+            None,
+            "Browser.setDownloadBehavior",
+            &json!({ "behavior": "deny", "browserContextId": context }),
+        );
+        let blank = json!({ "url": "about:blank", "browserContextId": context });
+        Ok(Self { target: connection.ask(None, "Target.createTarget", &blank), context })
+    }
+}
+
 impl<'a> Tab<'a> {
     /// It will send `headers` to the origin of `url`.
     pub(super) fn open(
         connection: &'a mut Connection,
+        Opening { context, target }: Opening,
         url: &Url,
         headers: &'a [Entry],
         traffic: Traffic,
     ) -> Result<Self, Stop> {
-        let mut ask = |method, params, key| Ok::<_, Stop>(connection.call(None, method, &params, &mut ())?[key].take());
-        let context = ask("Target.createBrowserContext", json!({}), "browserContextId")?;
-        ask("Browser.setDownloadBehavior", json!({ "behavior": "deny", "browserContextId": context }), "")?;
-        let frame =
-            ask("Target.createTarget", json!({ "url": "about:blank", "browserContextId": context }), "targetId")?;
-        let session = ask("Target.attachToTarget", json!({ "targetId": frame, "flatten": true }), "sessionId")?;
-        let session = session.as_str().unwrap_or_default().to_owned();
+        let frame = connection.answer(target, &mut ())?["targetId"].take();
+        let attach = json!({ "targetId": frame, "flatten": true });
+        let attached = connection.call(None, "Target.attachToTarget", &attach, &mut ())?;
+        let session = attached["sessionId"].as_str().unwrap_or_default().to_owned();
         let (sessions, origin) = (vec![session.clone()], url.origin());
         let events = Events { sessions, frame, world: None, origin, headers, traffic, dialog: None };
         let mut tab = Self { connection, events, context, session };
         for domain in ["Page", "Inspector", "Network"] {
             tab.send(&format!("{domain}.enable"), &json!({}));
         }
+        // The next tab opens meanwhile, and must not take the focus.
+        tab.send("Emulation.setFocusEmulationEnabled", &json!({ "enabled": true }));
         let workers = [json!({ "type": "worker" })];
         let attach = json!({ "autoAttach": true, "waitForDebuggerOnStart": true, "flatten": true, "filter": workers });
         tab.send("Target.setAutoAttach", &attach);

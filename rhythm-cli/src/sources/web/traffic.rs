@@ -58,9 +58,14 @@ impl Traffic {
     /// The requests of the document before never end.
     pub(super) fn begin_document(&mut self, loader: &Value) {
         self.open.retain(|_, request| request.loader == *loader);
-        self.rounds_done.clear();
+        self.forget_polling();
         self.abandoned.clear();
         self.changes += 1;
+    }
+
+    /// After a click or a scroll, the same request may bring something new.
+    pub(super) fn forget_polling(&mut self) {
+        self.rounds_done.clear();
     }
 
     fn start(&mut self, id: &str, params: &Value) {
@@ -94,9 +99,10 @@ impl Traffic {
     fn end(&mut self, id: &str) {
         let Some(request) = self.open.remove(id) else { return };
         self.changes += 1;
-        for (likeness, round) in request.rounds {
+        for (index, (likeness, round)) in request.rounds.into_iter().enumerate() {
             let done = self.rounds_done.entry(likeness).or_default();
-            *done = round.max(*done);
+            // Each answer to the very same request is a round, or a poll that outruns its answers would pile up.
+            *done = round.max(*done + u32::from(index == 0));
         }
     }
 

@@ -6,7 +6,7 @@ use super::connection::Stop;
 use super::launch::{LEAST_TIME_TO_START, Launched};
 use super::plan::Plan;
 use super::reading::{Reading, Sight};
-use super::tab::Tab;
+use super::tab::{Opening, Tab};
 use super::traffic::Traffic;
 use crate::args::DpSize;
 use crate::screenshot::shrink_to_fit;
@@ -41,7 +41,8 @@ pub(super) fn run(
 ) -> Result<(Sight, Vec<String>), Stop> {
     browser.connection.clock = Clock::start(plan.options.timeout.max(LEAST_TIME_TO_START), "a tab to open");
     let traffic = Traffic::new(plan.patience_with_request());
-    let mut tab = Tab::open(&mut browser.connection, url, &plan.credentials.headers, traffic)?;
+    let opening = browser.next_tab.take().map_or_else(|| Opening::begin(&mut browser.connection, &mut ()), Ok)?;
+    let mut tab = Tab::open(&mut browser.connection, opening, url, &plan.credentials.headers, traffic)?;
     tab.set_screen(size, plan.scale, plan.options.mobile)?;
     if plan.options.mobile {
         tab.pose_as_phone(&browser.version)?;
@@ -50,6 +51,10 @@ pub(super) fn run(
     tab.prepend(&plan.hooks)?;
     tab.connection.clock = Clock::start(plan.options.timeout, LOAD);
     tab.navigate(url)?;
+    browser.visits_left -= 1;
+    if browser.visits_left > 0 {
+        browser.next_tab = Some(Opening::begin(tab.connection, &mut tab.events)?);
+    }
     let mut visit = Visit { tab, plan, script: plan.script.as_deref(), has_shown: false, warnings: Vec::new() };
     // A page that sends the browser elsewhere starts the steps again.
     let sight = loop {
@@ -86,6 +91,7 @@ impl Visit<'_> {
                 self.settle()?;
             }
             self.script = None;
+            self.tab.events.traffic.forget_polling();
             self.waits_for("--script to end");
             self.tab.run_script(script).map_err(|stop| match stop {
                 Stop::Failed(cause) => Stop::Failed(format!("--script failed: {cause}")),
@@ -146,6 +152,7 @@ impl Visit<'_> {
     fn scroll_to_end(&mut self) -> Result<bool, Stop> {
         for _ in 0..MOST_GROWTHS {
             let mut has_scrolled = false;
+            self.tab.events.traffic.forget_polling();
             while self.step("scrollOn()")? {
                 has_scrolled = true;
                 self.tab.wait_for_requests()?;
