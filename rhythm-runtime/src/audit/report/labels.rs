@@ -8,6 +8,9 @@ use alloc::vec::Vec;
 /// Beyond this many pixels, a cell of a [`Map`] stands for several.
 const MOST_CELLS: u64 = 1 << 25;
 
+/// A label on a neighbour hides it, and also seems to be about it. On its own anchor, a cell costs 1.
+const COST_OF_A_NEIGHBOUR: u32 = 16;
+
 /// A label that wants a place.
 #[derive(Clone, Copy)]
 pub(crate) struct Label {
@@ -45,7 +48,8 @@ impl Placer {
             }
             let covered = |rect| self.content.counts(rect).sum::<u32>();
             let is_free = label.may_cover_anchor && index == 0;
-            let cost = covered(place) - if is_free { covered(place.intersection(anchor)) } else { 0 };
+            let own = covered(place.intersection(anchor));
+            let cost = (covered(place) - own) * COST_OF_A_NEIGHBOUR + if is_free { 0 } else { own };
             if best.is_none_or(|(least, _)| cost < least) {
                 best = Some((cost, place));
             }
