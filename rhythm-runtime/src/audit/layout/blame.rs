@@ -74,9 +74,24 @@ pub(super) fn changes(outcome: &Outcome, survey: &Survey<'_>) -> Vec<Change> {
         let best = causes(charges).into_iter().min_by_key(|(_, cause)| Reverse(explains[cause]));
         best.into_iter().for_each(|(index, cause)| by_cause.entry(cause).or_default().push(charges[index].clone()));
     }
-    let mut groups: Vec<_> = by_cause.into_values().collect();
+    let mut groups = joined(by_cause.into_values());
     groups.sort_by_key(|charges| (charges[0].values.is_none(), Reverse(charges.len())));
     groups.iter().map(|charges| change(charges, tree)).collect()
+}
+
+/// Makes one group of those that blame the same box.
+fn joined(groups: impl Iterator<Item = Vec<Charge>>) -> Vec<Vec<Charge>> {
+    let mut groups: Vec<_> = groups.collect();
+    let (mut joined, mut homes) = (Vec::<Vec<Charge>>::new(), BTreeMap::new());
+    // The settings that span most boxes come first, so that the others find them.
+    groups.sort_by_cached_key(|charges| Reverse(charges.iter().map(|it| it.culprit).collect::<BTreeSet<_>>().len()));
+    for charges in groups {
+        let home = charges.iter().find_map(|it| homes.get(&it.culprit).copied()).unwrap_or(joined.len());
+        joined.resize_with(joined.len().max(home + 1), Vec::new);
+        charges.iter().for_each(|it| _ = homes.entry(it.culprit).or_insert(home));
+        joined[home].extend(charges);
+    }
+    joined
 }
 
 /// The strays of a screen, and how they lie among all its readings.

@@ -116,10 +116,12 @@ fn holds_size(tree: &Tree<'_>, subject: usize, axis: Axis) -> Option<Firmness> {
     Some(match tree.boxes[subject].kind? {
         Kind::Control if axis == Axis::Vertical && is_one_line(tree, subject) => Firmness::Inferred,
         Kind::Control if axis == Axis::Vertical => Firmness::Unknown,
-        Kind::Control if tree.content(subject).has_text => return None,
+        Kind::Control if tree.content(subject).has_text && !between::has_spare_width(tree, subject) => {
+            Firmness::Unknown
+        }
         // A round width was set by someone, unless the control takes what the rest of its row leaves.
         Kind::Control => {
-            let is_round = Dp(extent.x.length()).hundredths() % 1000 == 0;
+            let is_round = [800, 1000].iter().any(|step| Dp(extent.x.length()).hundredths() % step == 0);
             let fills = extent.x.to_side(Side::End, tree.inside(None).x).length() <= LARGEST_ICON;
             Firmness::inferred_if(is_icon || is_round && !fills)
         }

@@ -65,6 +65,18 @@ pub(super) fn rooms(tree: &Tree<'_>, index: Option<usize>, content: &Block, room
     }
 }
 
+/// Whether a control is wider than its words make it.
+pub(crate) fn has_spare_width(tree: &Tree<'_>, control: usize) -> bool {
+    let end = tree.children(Some(control)).iter().map(|&it| tree.extent(it).x.end).reduce(f32::max);
+    let room = end.map(|end| tree.inside(Some(control)).x.end - end);
+    room.is_some_and(|room| room > WIDEST_GAP || is_fraction(tree, room))
+}
+
+/// Layouts set whole or half dp or pixels, and words leave any fraction.
+fn is_fraction(tree: &Tree<'_>, dp: f32) -> bool {
+    [f64::from(dp), tree.screen.exact_pixels(dp)].iter().all(|it| (it * 2.0 - round(it * 2.0) as f64).abs() > 0.04)
+}
+
 fn gap_on(axis: Axis) -> Where<()> {
     Where::Gap(Side::leading(axis), ())
 }
@@ -122,6 +134,12 @@ impl Parent<'_> {
         } else if !is_at_end && !has_spacer && self.grows(self.content, Side::trailing(axis)) {
             after.witness = Some(inside.length());
         }
+        let control =
+            self.index.filter(|&it| axis == Axis::Horizontal && self.tree.boxes[it].kind == Some(Kind::Control));
+        if control.is_some_and(|it| self.tree.content(it).has_text && has_spare_width(self.tree, it)) && !is_at_end {
+            after.firmness = Firmness::Unknown;
+            before.firmness = if is_even { Firmness::Unknown } else { before.firmness };
+        }
         if self.is_stretched(axis) && after.size > before.size {
             after.firmness = Firmness::Unknown;
         }
@@ -172,11 +190,9 @@ impl Parent<'_> {
             || block.at(side).into_iter().filter(|&it| reaches(it)).all(follows_text)
     }
 
-    /// Layouts set whole or half pixels, and words leave any fraction.
     fn is_left_by_words(&self, room: &Room) -> bool {
-        let halves = self.tree.screen.exact_pixels(room.size) * 2.0;
         room.place.axis() == Axis::Horizontal
-            && (halves - round(halves) as f64).abs() > 0.1
+            && is_fraction(self.tree, room.size)
             && self.grows(self.content, Side::End)
     }
 

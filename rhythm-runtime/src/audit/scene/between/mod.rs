@@ -8,6 +8,7 @@ mod room;
 mod stacks;
 mod stated;
 
+pub(crate) use inferred::has_spare_width;
 pub(crate) use room::{Firmness, Room, Where};
 
 use super::tree::Tree;
