@@ -2,6 +2,9 @@
 
 /** @typedef {"always" | "onRequest" | "never"} Judged */
 
+/** Markup that comes and goes with the words. A link or a span is a box, as a style may give it room or move it. */
+const EMPHASIS = ":is(b, i, u, s, em, strong, sub, sup, br, wbr, ruby, rt, font):not([class])";
+
 /**
  * @typedef {object} Box
  * @property {Part | Lines | Ornament} source
@@ -49,7 +52,8 @@ function showsItself(part) {
 function standsAlone(part) {
   const { container, edges } = part;
   if (part.isInPicture || part.display === "contents") return false;
-  if (part.isMarkup) return showsItself(part) && (part.kind !== "group" || part.holdsWhole);
+  if (part.isMarkup)
+    return showsItself(part) && (part.kind !== "group" || part.holdsWhole || !part.dom.matches(EMPHASIS));
   if (showsItself(part)) return part.kind !== "group" || !part.isFloating || part.clips.flow !== SHUT;
   if (part.isFloating || !container?.isVisible || isOutOfReach(container.edges, part.clip, container)) return false;
   return container.arranges !== null || (isMoreThanAPixel(edges) && !isOutOfReach(edges, part.clip, part));

@@ -131,6 +131,28 @@ function fixedTrackOf(part, axis) {
 }
 
 /**
+ * Whether it is a block in the flow of a parent whose width no content has a say in.
+ * @param {Part} part
+ * @returns {boolean}
+ */
+function isPlainBlock({ display, whole, isFloat, isFloating, container }) {
+  const isInFlow = !isFloat && !isFloating && !container?.arranges;
+  return /^(block|flex|grid)$/.test(display) && !whole && isInFlow && hasSteadyWidth(container);
+}
+
+/** In px: a drawing up to this size is an icon, which no script fits to its data. */
+const LARGEST_ICON = 64;
+
+/**
+ * @param {Part} part
+ * @returns {number | null} The size of an icon font's glyph, if that is all that it shows.
+ */
+function glyphSizeOf({ kind, whole, ornaments }) {
+  const glyph = kind === "picture" && !whole ? ornaments.find((it) => it.isGlyph) : undefined;
+  return glyph ? pixelsIn(glyph.style.fontSize) : null;
+}
+
+/**
  * @param {Part} part
  * @param {Axis} axis
  * @returns {number | null} The size of its border box that its style gives, or the least.
@@ -138,12 +160,14 @@ function fixedTrackOf(part, axis) {
 function statedSize(part, axis) {
   const { dom, container, border, padding } = part;
   const { near, far, size } = ALONG[axis];
-  if (part.isMarkup) return null;
+  const glyph = axis === "y" ? glyphSizeOf(part) : null;
+  if (part.isMarkup) return glyph;
   let given = definiteIn(declared(part, size));
   // A chart's script writes the size that it has measured.
   if (
     given !== null &&
     part.whole === "picture" &&
+    !(dom.localName === "svg" && given <= LARGEST_ICON) &&
     (given === parseFloat(dom.getAttribute(size) ?? "") || dom.localName === "canvas")
   )
     given = null;
@@ -152,8 +176,10 @@ function statedSize(part, axis) {
     if (basis !== "auto") given = definiteIn(basis) || null;
   }
   const [least, most] = [definiteIn(declared(part, `min-${size}`)) || null, definiteIn(declared(part, `max-${size}`))];
+  // A block that would fill its parent is as wide as it may be.
+  if (axis === "x" && most !== null && isPlainBlock(part) && most <= pixelsIn(part.style.width) + 0.5) given ??= most;
   const length = given === null ? least : Math.max(Math.min(given, most ?? Infinity), least ?? 0);
-  if (length === null) return fixedTrackOf(part, axis);
+  if (length === null) return glyph ?? fixedTrackOf(part, axis);
   const around = border[near] + padding[near] + padding[far] + border[far];
   return declared(part, "box-sizing") === "border-box" ? Math.max(length, around) : length + around;
 }

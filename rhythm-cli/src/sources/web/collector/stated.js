@@ -111,5 +111,8 @@ function statedOfPart(part, seats) {
 function statedOf({ source, part }, hasOwnParent) {
   const adrift = { x: ADRIFT, y: ADRIFT };
   if (source instanceof Part) return statedOfPart(part, hasOwnParent || part.isFloating ? seatsOf(part) : adrift);
-  return statedBy(source instanceof Lines && hasOwnParent ? seatsOf(source) : adrift);
+  const stated = statedBy(source instanceof Lines && hasOwnParent ? seatsOf(source) : adrift);
+  if (source instanceof Lines)
+    stated.margin[part.style.direction === "rtl" ? "right" : "left"] = definiteIn(part.style.textIndent) ?? 0;
+  return stated;
 }
