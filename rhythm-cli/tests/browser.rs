@@ -5,6 +5,10 @@ mod full_page;
 #[cfg(unix)]
 #[path = "browser/launch.rs"]
 mod launch;
+#[path = "browser/layouts.rs"]
+mod layouts;
+#[path = "browser/presets.rs"]
+mod presets;
 #[path = "browser/server.rs"]
 mod server;
 #[path = "browser/sites.rs"]

@@ -43,18 +43,24 @@ fn findings<const N: usize>(additions: [&str; N]) -> [String; N] {
 #[test]
 fn a_regression_is_one_finding_that_names_its_cause() {
     let cases = [
-        ("<style>.card { padding-left: 13px }</style>", "li.card.fruit, li.card: start padding is 13dp, was 16dp (3 boxes)"),
+        (
+            "<style>.card { padding-left: 13px }</style>",
+            "li.card.fruit, li.card: start padding is 13dp, was 16dp (3 boxes)",
+        ),
         ("<style>.card + .card { margin-top: 16px }</style>", "li.card: gap above is 16dp, was 12dp (2 boxes)"),
         ("<style>.row { gap: 4px }</style>", "div.row: gap between items is 4dp, was 8dp (3 boxes)"),
         ("<style>.remove { height: 44px }</style>", "button.remove: height is 44dp, was 36dp (3 boxes)"),
-        ("<style>h1 { text-align: left }</style>", "h1: horizontal alignment is start, was center (1 box) at \"Cart\""),
+        (
+            "<style>h1 { text-align: left }</style>",
+            "h1: horizontal alignment is start, was center (1 box) at \"h1 Cart\"",
+        ),
         (
             "<style>li:nth-child(2) time { position: relative; left: 3px }</style>",
-            "time: gap after is 5dp, was 8dp; gap before is 11dp, was 8dp (1 box) at \"4 March\"",
+            "time: gap after is 5dp, was 8dp; gap before is 11dp, was 8dp (1 box) at \"time 4 March\"",
         ),
         (
             "<script>document.querySelector('.tag').textContent = 'just arrived today'</script>",
-            "span.tag: overlaps time; sticks out of span.tag (1 box) at \"just arrived today\"",
+            "span.tag: overlaps time; sticks out of span.tag (1 box) at \"span.tag just arrived today\"",
         ),
     ];
     assert_eq!(findings(cases.map(|it| it.0)), cases.map(|it| it.1));
@@ -72,13 +78,15 @@ fn harmless_edits_pass() {
         "all('li').forEach((it) => it.classList.add('css-1x9k2', 'is-active'))",
         "document.body.insertAdjacentHTML('beforeend', '<style>.row { gap: 0 } time { margin: 0 8px }</style>')",
     ];
-    let scripts = edits.map(|edit| format!("<script>const all = (it) => document.querySelectorAll(it); {edit}</script>"));
+    let scripts =
+        edits.map(|edit| format!("<script>const all = (it) => document.querySelectorAll(it); {edit}</script>"));
     assert_eq!(findings(scripts.each_ref().map(String::as_str)), [""; 8]);
 }
 
 #[test]
 fn an_error_page_or_an_empty_list_fails() {
-    let scripts = ["<script>document.body.innerHTML = '<pre>Not found</pre>'</script>", "<style>li { display: none }</style>"];
+    let scripts =
+        ["<script>document.body.innerHTML = '<pre>Not found</pre>'</script>", "<style>li { display: none }</style>"];
     assert!(findings(scripts).iter().all(|it| it.starts_with("much of the layout is gone")));
 }
 
@@ -89,7 +97,10 @@ fn a_run_on_a_part_of_the_page_leaves_the_rest_alone() {
     folder.run(&format!("{audit} --accept"), 0);
     assert!(folder.read("cart.layout").contains("\n[\"cart.html\" 1280x800@1]\n"));
     folder.write("cart.html", &format!("{CART}<style>.row {{ gap: 4px }} h1 {{ margin-bottom: 8px }}</style>"));
-    assert_eq!(folder.run(&format!("{audit} --within .row"), 1).stdout, "div.row: gap between items is 4dp, was 8dp (3 boxes)\n");
+    assert_eq!(
+        folder.run(&format!("{audit} --within .row"), 1).stdout,
+        "div.row: gap between items is 4dp, was 8dp (3 boxes)\n"
+    );
     folder.run(&format!("{audit} --within .row --accept"), 0);
-    assert_eq!(folder.run(audit, 1).stdout, "ul: gap above is 8dp, was 16dp (1 box) at \"Apples\"\n");
+    assert_eq!(folder.run(audit, 1).stdout, "ul: gap above is 8dp, was 16dp (1 box) at \"p Apples\"\n");
 }

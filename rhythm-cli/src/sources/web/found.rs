@@ -31,7 +31,7 @@ pub(super) const SCRIPTS: &[&str] = &[
 #[serde(rename_all = "camelCase")]
 pub(super) struct Found {
     name: String,
-    /// The last of its key. Whole keys would be most of what is sent.
+    /// The last of its key, or all of a root's. Whole keys would be most of what is sent.
     step: String,
     parent: Option<usize>,
     #[serde(with = "KindName")]

@@ -12,6 +12,7 @@ use crate::audit::scene::between::Where;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::tree::Tree;
 use crate::audit::scene::{Area, Kind};
+use crate::geometry::round;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
 use alloc::string::String;
@@ -94,11 +95,20 @@ fn joined(groups: impl Iterator<Item = Vec<Charge>>) -> Vec<Vec<Charge>> {
     joined
 }
 
+/// A parent, and one measure of its children.
+type Place = (Option<usize>, Measure<()>);
+
+fn growth(reading: &Reading, was: Value) -> f32 {
+    reading.value.dp().unwrap_or(0.0) - was.dp().unwrap_or(0.0)
+}
+
 /// The strays of a screen, and how they lie among all its readings.
 struct Strays<'a> {
     tree: &'a Tree<'a>,
-    /// By parent: how many of its children's rooms of one kind there are, and how many of those changed.
-    shares: BTreeMap<(Option<usize>, Measure<()>), (usize, usize)>,
+    /// How many rooms of one kind a parent's children have.
+    rooms: BTreeMap<Place, usize>,
+    /// How many of them changed by so many whole dp.
+    changed: BTreeMap<(Place, i64), usize>,
     changes: BTreeMap<(usize, Measure<()>), f32>,
     /// The boxes whose height a change in them explains.
     resized: BTreeSet<usize>,
@@ -108,19 +118,21 @@ impl<'a> Strays<'a> {
     fn new(outcome: &Outcome, survey: &Survey<'a>) -> Self {
         let tree = survey.tree;
         let place = |it: &Reading| (tree.parent(it.subject), it.measure.map(drop));
-        let (mut shares, mut changes, mut resized) = (BTreeMap::new(), BTreeMap::new(), BTreeSet::new());
+        let (mut rooms, mut changed) = (BTreeMap::new(), BTreeMap::new());
+        let (mut changes, mut resized) = (BTreeMap::new(), BTreeSet::new());
         for (it, was) in &outcome.strays {
-            shares.entry(place(it)).or_insert((0, 0)).1 += 1;
-            changes.insert((it.subject, it.measure.map(drop)), it.value.dp().unwrap_or(0.0) - was.dp().unwrap_or(0.0));
+            rooms.insert(place(it), 0);
+            *changed.entry((place(it), round(growth(it, *was).into()))).or_default() += 1;
+            changes.insert((it.subject, it.measure.map(drop)), growth(it, *was));
             let is_in_step = |&holder: &usize| {
                 tree.parent(it.subject) != Some(holder) || it.measure == Measure::Size(Axis::Vertical)
             };
             resized.extend(tree.ancestors(it.subject).filter(is_in_step));
         }
         for it in survey.readings.iter().filter(|it| !tree.boxes[it.subject].is_floating) {
-            shares.entry(place(it)).and_modify(|share| share.0 += 1);
+            rooms.entry(place(it)).and_modify(|count| *count += 1);
         }
-        Self { tree, shares, changes, resized }
+        Self { tree, rooms, changed, changes, resized }
     }
 
     /// Who may be to blame, the likeliest first; `None` if another change explains it.
@@ -129,7 +141,8 @@ impl<'a> Strays<'a> {
         let charge =
             |culprit, aspect| Charge { culprit, aspect, values: Some((reading.value, was)), area: reading.area };
         let own = |aspect| charge(subject, aspect);
-        let (all, changed) = self.shares[&(parent, reading.measure.map(drop))];
+        let place = (parent, reading.measure.map(drop));
+        let (all, changed) = (self.rooms[&place], self.changed[&(place, round(growth(reading, was).into()))]);
         let of_parent = |aspect| parent.filter(|_| all > 0 && changed * 2 > all).map(|parent| charge(parent, aspect));
         let by_axis = |axis, across, down| Aspect::Plain(if axis == Axis::Horizontal { across } else { down });
         let charges = match reading.measure {
@@ -153,11 +166,13 @@ impl<'a> Strays<'a> {
                 [padding, indent, None]
             }
             Measure::Room(Where::Indent(side)) => [Some(own(Aspect::Sided("indent", side))), None, None],
-            Measure::Room(Where::Gap(side, before)) => [
-                Some(own(by_axis(side.axis(), "gap before", "gap above"))),
-                Some(charge(before, by_axis(side.axis(), "gap after", "gap below"))),
-                of_parent(by_axis(side.axis(), "gap between items", "gap between rows")),
-            ],
+            Measure::Room(Where::Gap(side, before)) => {
+                let after = Some(own(by_axis(side.axis(), "gap before", "gap above")));
+                let first = Some(charge(before, by_axis(side.axis(), "gap after", "gap below")));
+                let between = of_parent(by_axis(side.axis(), "gap between items", "gap between rows"));
+                let is_list = self.tree.step(before) == self.tree.step(subject);
+                if changed > 1 && !is_list { [between, after, first] } else { [after, first, between] }
+            }
             Measure::Room(Where::Balance(axis)) => [
                 Some(own(by_axis(axis, "content's offset from the centre", "content's offset from the middle"))),
                 None,

@@ -31,6 +31,17 @@ function innermostOf(parts, elements) {
 }
 
 /**
+ * A part of a page that is looked at alone keeps the keys that it has in the whole.
+ * @param {Box} root
+ * @returns {string}
+ */
+function wholeKeyOf(root) {
+  const steps = [root.step];
+  for (let box = root.parent; box && steps.length < MOST_DEPTH; box = box.parent) steps.unshift(box.step);
+  return steps.join(" > ");
+}
+
+/**
  * @param {Box[]} boxes Those of one grid.
  * @returns {Found[]}
  */
@@ -40,7 +51,7 @@ function treeOf(boxes) {
   /** Where the children of each box go. @type {Map<Box | null, { index: number, depth: number, holder: Box }>} */
   const homes = new Map();
   for (const box of boxes) {
-    const { source, part, kind, name, step, edges, clip, baseline, ink, judged, aside } = box;
+    const { source, part, kind, name, edges, clip, baseline, ink, judged, aside } = box;
     const home = homes.get(box.parent);
     const isTooDeep = home !== undefined && home.depth >= MOST_DEPTH;
     homes.set(box, isTooDeep ? home : { index: tree.length, depth: (home?.depth ?? 0) + 1, holder: box });
@@ -49,7 +60,7 @@ function treeOf(boxes) {
     tree.push({
       kind,
       name,
-      step,
+      step: home ? box.step : wholeKeyOf(box),
       edges,
       clip,
       baseline,
