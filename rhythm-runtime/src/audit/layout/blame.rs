@@ -170,7 +170,8 @@ impl<'a> Strays<'a> {
                 let after = Some(own(by_axis(side.axis(), "gap before", "gap above")));
                 let first = Some(charge(before, by_axis(side.axis(), "gap after", "gap below")));
                 let between = of_parent(by_axis(side.axis(), "gap between items", "gap between rows"));
-                let is_list = self.tree.step(before) == self.tree.step(subject);
+                let tag = |index| self.tree.step(index).split('.').next();
+                let is_list = tag(before) == tag(subject);
                 if changed > 1 && !is_list { [between, after, first] } else { [after, first, between] }
             }
             Measure::Room(Where::Balance(axis)) => [

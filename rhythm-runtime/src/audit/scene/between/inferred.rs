@@ -140,7 +140,8 @@ impl Parent<'_> {
             after.firmness = Firmness::Unknown;
             before.firmness = if is_even { Firmness::Unknown } else { before.firmness };
         }
-        if self.is_stretched(axis) && after.size > before.size {
+        let scrolls = self.index.is_none_or(|it| self.tree.boxes[it].scrolls[axis]);
+        if self.is_stretched(axis) && after.size > before.size || scrolls && after.size < 0.0 {
             after.firmness = Firmness::Unknown;
         }
         if self.hides_padding(axis, before.size) {
