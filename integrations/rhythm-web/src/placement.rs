@@ -34,6 +34,8 @@ impl Placement {
             let height =
                 f64::from(document.scrolling_element().unwrap_or(root).scroll_height()).max(screen[3] - screen[1]);
             let bounds = pixels([left, top, left + screen[2] - screen[0], top + height]);
+            let bar = window.inner_width().ok()?.as_f64()? - f64::from(document.document_element()?.client_width());
+            let metrics = metrics.with_scroll_bar((bar * scale).round() as i32, bounds.width());
             return Some(Self { viewport, bounds, visible: viewport, metrics });
         };
 

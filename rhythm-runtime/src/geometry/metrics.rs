@@ -18,6 +18,13 @@ pub struct Metrics {
     dpi: f32,
     rtl: bool,
     safe_area: Insets,
+    scroll_bar: ScrollBar,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct ScrollBar {
+    width: i32,
+    page_width: i32,
 }
 
 const DPI_AT_SCALE_ONE: f32 = 160.0;
@@ -26,7 +33,14 @@ impl Metrics {
     /// Metrics for a screen with `scale` device pixels to a dp.
     pub const fn new(scale: f32) -> Self {
         let scale = usable_or(scale, 1.0);
-        Self { scale, font_scale: 1.0, dpi: DPI_AT_SCALE_ONE * scale, rtl: false, safe_area: Insets::new(0, 0, 0, 0) }
+        Self {
+            scale,
+            font_scale: 1.0,
+            dpi: DPI_AT_SCALE_ONE * scale,
+            rtl: false,
+            safe_area: Insets::new(0, 0, 0, 0),
+            scroll_bar: ScrollBar { width: 0, page_width: 0 },
+        }
     }
 
     /// Sets the user's text scale, which `sp` lengths follow. The default is 1.
@@ -55,6 +69,19 @@ impl Metrics {
     pub const fn with_safe_area(mut self, safe_area: Insets) -> Self {
         self.safe_area = safe_area;
         self
+    }
+
+    /// Says that a scroll bar is beside a page, both in device pixels. A `when` that is as wide as the page then counts
+    /// the bar too, as CSS breakpoints do.
+    #[must_use]
+    pub const fn with_scroll_bar(mut self, width: i32, page_width: i32) -> Self {
+        self.scroll_bar = ScrollBar { width, page_width };
+        self
+    }
+
+    pub(crate) fn width_with_scroll_bar(&self, width: i64) -> i64 {
+        let ScrollBar { width: bar, page_width } = self.scroll_bar;
+        if width == page_width.into() { width + i64::from(bar.max(0)) } else { width }
     }
 
     /// Device pixels in a dp.

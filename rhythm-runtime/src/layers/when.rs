@@ -25,7 +25,9 @@ declare_layer! {
 impl Layer for When {
     fn draw(&self, painter: &mut Painter<'_>) {
         let holds = |axis: Axis, min: Option<Length>, max: Option<Length>| {
-            let extent = painter.bounds().span(axis).extent() as f32;
+            let extent = painter.bounds().span(axis).extent();
+            let extent =
+                if axis == Axis::Horizontal { painter.metrics().width_with_scroll_bar(extent) } else { extent } as f32;
             let reaches = |limit: Length| extent >= painter.exact(limit, axis);
             min.is_none_or(reaches) && !max.is_some_and(reaches)
         };
