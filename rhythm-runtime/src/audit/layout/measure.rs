@@ -4,13 +4,10 @@ use crate::Axis;
 use crate::audit::change::Value;
 use crate::audit::scene::between::{self, Firmness, Where};
 use crate::audit::scene::side::{AXES, Side};
-use crate::audit::scene::tree::Tree;
+use crate::audit::scene::tree::{LARGEST_ICON, Tree};
 use crate::audit::scene::{Area, Hold, Kind, Reason, Stated};
 use crate::audit::words::Dp;
 use alloc::vec::Vec;
-
-/// In dp: up to this, a picture or a control without words is an icon, whose size the layout sets.
-const LARGEST_ICON: f32 = 64.0;
 
 /// `T` names a sibling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -104,7 +101,7 @@ fn stated_size(tree: &Tree<'_>, subject: usize, style: &Stated, axis: Axis) -> (
     match style.size[axis] {
         Some(size) => (Value::length(size), Firmness::Stated),
         None if !is_control || style.hold.y == Some(Hold::Both) => (Value::Auto, Firmness::Stated),
-        None if is_one_line(tree, subject) => (Value::length(tree.extent(subject).y.length()), Firmness::Inferred),
+        None if tree.is_one_line(subject) => (Value::length(tree.extent(subject).y.length()), Firmness::Inferred),
         None => (Value::Auto, Firmness::Unknown),
     }
 }
@@ -114,7 +111,7 @@ fn holds_size(tree: &Tree<'_>, subject: usize, axis: Axis) -> Option<Firmness> {
     let (extent, is_leaf) = (tree.extent(subject), tree.children(Some(subject)).is_empty());
     let is_icon = extent.x.length() <= LARGEST_ICON && (extent.x.length() - extent.y.length()).abs() <= tree.rounding();
     Some(match tree.boxes[subject].kind? {
-        Kind::Control if axis == Axis::Vertical && is_one_line(tree, subject) => Firmness::Inferred,
+        Kind::Control if axis == Axis::Vertical && tree.is_one_line(subject) => Firmness::Inferred,
         Kind::Control if axis == Axis::Vertical => Firmness::Unknown,
         Kind::Control if tree.content(subject).has_text && !between::has_spare_width(tree, subject) => {
             Firmness::Unknown
@@ -133,15 +130,4 @@ fn holds_size(tree: &Tree<'_>, subject: usize, axis: Axis) -> Option<Firmness> {
         }
         _ => return None,
     })
-}
-
-/// Whether all that a box holds is side by side, and is text that has not wrapped or an icon.
-fn is_one_line(tree: &Tree<'_>, subject: usize) -> bool {
-    let children = || tree.children(Some(subject)).iter().copied().filter(|&it| !tree.boxes[it].is_floating);
-    let lowest_top = children().map(|it| tree.extent(it).y.start).fold(f32::NEG_INFINITY, f32::max);
-    let fits = |it: usize| match tree.boxes[it].kind {
-        Some(Kind::Picture) => tree.extent(it).y.length() <= LARGEST_ICON / 2.0,
-        _ => is_one_line(tree, it),
-    };
-    !tree.content(subject).is_wrapped && children().all(|it| tree.extent(it).y.end > lowest_top && fits(it))
 }

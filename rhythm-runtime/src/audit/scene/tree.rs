@@ -9,6 +9,9 @@ use alloc::vec::Vec;
 /// What is deeper becomes its parent's sibling, so that no walk needs a deep stack.
 pub(crate) const MOST_DEPTH: usize = 128;
 
+/// In dp: up to this, a picture or a control without words is an icon, whose size the layout sets.
+pub(crate) const LARGEST_ICON: f32 = 64.0;
+
 /// Joins the steps of a key.
 pub(crate) const STEP_SEPARATOR: &str = " > ";
 
@@ -130,6 +133,17 @@ impl<'a> Tree<'a> {
             && subject.clip.map(|clip| self.extent_of(clip)[axis]).is_some_and(|clip| {
                 [Side::leading(axis), Side::trailing(axis)].iter().any(|&side| is_just_outside(own.to_side(side, clip)))
             })
+    }
+
+    /// Whether all that a box holds is side by side, and is text that has not wrapped or an icon.
+    pub(crate) fn is_one_line(&self, subject: usize) -> bool {
+        let children = || self.children(Some(subject)).iter().copied().filter(|&it| !self.boxes[it].is_floating);
+        let lowest_top = children().map(|it| self.extent(it).y.start).fold(f32::NEG_INFINITY, f32::max);
+        let fits = |it: usize| match self.boxes[it].kind {
+            Some(Kind::Picture) => self.extent(it).y.length() <= LARGEST_ICON / 2.0,
+            _ => self.is_one_line(it),
+        };
+        !self.content(subject).is_wrapped && children().all(|it| self.extent(it).y.end > lowest_top && fits(it))
     }
 
     /// How far rounding to pixels can move a measure that is taken from edges, in dp.
