@@ -23,5 +23,5 @@ pub(crate) fn run() -> Result {
     let (long, short) = (page(20_000), page(2_000));
     println!("The pages have {} and {} boxes.", long()?, short()?);
     compare("Audit of ten times the boxes and guides", || drop(long()), || drop(short()));
-    Ok(())
+    crate::snapshots::run()
 }

@@ -6,8 +6,10 @@ mod audit;
 mod builds;
 mod drawing;
 mod editor;
+mod memory;
 mod reload;
 mod scratch;
+mod snapshots;
 mod timing;
 mod web;
 
