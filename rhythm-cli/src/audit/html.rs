@@ -99,6 +99,7 @@ fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>], changes: &
     let marks: String =
         offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).chain(gaps.take(MOST_SHAPES)).collect();
     let page = surface.name.as_ref().map_or(String::new(), |name| escaped(name) + ", ");
+    let page = surface.ended_at.iter().fold(page, |page, address| format!("{page}ended at {}, ", escaped(address)));
     format!(
         r#"<figure style="max-width:{width}px"><figcaption>{page}{screen}</figcaption><div class="picture">{picture}{marks}</div></figure>"#
     )

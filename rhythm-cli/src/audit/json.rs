@@ -5,7 +5,7 @@ use crate::streams;
 use rhythm_runtime::audit::{Change, Comparison, Difference, Finding, Offence, Report, Screen, SetAside};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, BufWriter, Write};
 
 /// The value of one of the report's keys.
@@ -59,6 +59,12 @@ pub(super) fn report<'a>(
         fields.extend([("known", Field::Whole(json!(known))), ("stale", Field::list(stale, |it: &String| json!(it)))]);
     }
     fields
+}
+
+/// From each page that sent the browser elsewhere, and the address where it ended.
+pub(super) fn redirects(pages: &BTreeSet<(&str, &str)>) -> Option<(&'static str, Field<'static>)> {
+    let entries = pages.iter().map(|(page, address)| json!({ "page": page, "ended_at": address }));
+    (!pages.is_empty()).then(|| ("redirects", Field::Whole(entries.collect())))
 }
 
 pub(super) fn print(fields: &Fields<'_>) -> Result<(), Failure> {
@@ -130,7 +136,6 @@ fn change(change: &Change) -> Value {
     };
     json!({
         "key": change.key,
-        "page": change.page,
         "names": change.names,
         "differences": change.differences.iter().map(difference).collect::<Vec<_>>(),
         "message": change.to_string(),

@@ -18,6 +18,7 @@ use crate::surface::Surface;
 use choice::Choice;
 use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Reason, Report, SetAside, View};
 use rhythm_runtime::{Canvas, Origin, Overlay};
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -67,7 +68,7 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
         Some(Output::Page(path)) => html::write(path, report, &surfaces, draw)?,
         None => {}
     }
-    print(report, comparison.as_ref(), surfaces.len() > 1, args)?;
+    print(report, comparison.as_ref(), &surfaces, args)?;
     Ok(if report.is_aligned() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
@@ -137,11 +138,21 @@ fn name_invalid(boxes: &[SetAside]) {
 }
 
 /// The offences go to stdout. What goes with them is on stderr, so that a script reads only offences.
-fn print(report: &Report, known: Option<&Comparison>, names_screens: bool, args: &AuditArgs) -> Result<(), Failure> {
+fn print(report: &Report, known: Option<&Comparison>, surfaces: &[Surface], args: &AuditArgs) -> Result<(), Failure> {
+    let names_screens = surfaces.len() > 1;
+    let redirects: BTreeSet<_> =
+        surfaces.iter().filter_map(|it| it.name.as_deref().zip(it.ended_at.as_deref())).collect();
     if args.json {
-        return json::print(&json::report(report, known, names_screens, args.summary));
+        let mut fields = json::report(report, known, names_screens, args.summary);
+        fields.extend(json::redirects(&redirects));
+        return json::print(&fields);
     }
     if args.github {
+        let file = &args.file.iter().chain(&args.layout).next().map(|it| it.to_string_lossy()).unwrap_or_default();
+        for (page, address) in redirects {
+            let message = &format!("`{page}` ended at `{address}`");
+            streams::print(Annotation { is_error: false, file, line: None, column: None, message })?;
+        }
         args.file.iter().try_for_each(|config| annotate(report, names_screens, &config.to_string_lossy()))?;
         args.layout.iter().try_for_each(|layout| annotate_changes(report, names_screens, &layout.to_string_lossy()))?;
     } else if args.summary {
