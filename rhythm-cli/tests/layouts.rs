@@ -68,7 +68,8 @@ fn a_config_and_a_layout_give_one_report() {
     let outcome = folder.run(&both, 1);
     assert!(
         outcome.stdout.starts_with("\"<Title>\": left edge at 19dp")
-            && outcome.stdout.ends_with(&format!("{FINDING}\n")), "{outcome:?}"
+            && outcome.stdout.ends_with(&format!("{FINDING}\n")),
+        "{outcome:?}"
     );
     assert!(outcome.stderr.contains("1 layout change; 2 boxes compared. 2 offences; 2 boxes checked"), "{outcome:?}");
     folder.run(&format!("{both} --known grid.known --accept"), 0);

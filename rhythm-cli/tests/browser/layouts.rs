@@ -91,6 +91,29 @@ fn an_error_page_or_an_empty_list_fails() {
 }
 
 #[test]
+fn room_that_no_block_of_its_own_shows_is_held_too() {
+    let folder = Folder::new();
+    let page = |style: &str| {
+        let body = "<a href=#><h2>Title</h2></a><p>By <a href=#>Name</a> <i class=icon></i></p>";
+        format!(
+            "<!doctype html><style>h2 {{ margin: 10px 0 }} p {{ margin: 0 }} .icon::before {{ content: '*' }} {style}</style>{body}"
+        )
+    };
+    let styles = [
+        "h2 { margin-bottom: 16px }",
+        "p a { margin-left: 3px }",
+        "p { text-indent: 4px }",
+        ".icon { font-size: 12px }",
+    ];
+    folder.write("page.html", &page(""));
+    folder.run("audit --url page.html --layout page.layout --accept", 0);
+    for style in styles {
+        folder.write("page.html", &page(style));
+        assert_eq!(folder.run("audit --url page.html --layout page.layout", 1).stdout.lines().count(), 1, "{style}");
+    }
+}
+
+#[test]
 fn a_run_on_a_part_of_the_page_leaves_the_rest_alone() {
     let (folder, audit) = (Folder::new(), "audit --url cart.html --layout cart.layout");
     folder.write("cart.html", CART);

@@ -1,9 +1,9 @@
 //! Finds the few sorts of box that explain many changed measures, and words each as a finding.
 
 use super::compare::Outcome;
-use super::flaws::Flaw;
+use super::flaws::{Flaw, Flawed};
 use super::measure::{Measure, Reading};
-use super::seen::Survey;
+use super::seen::{Survey, named_box};
 use super::step::Step;
 use crate::Axis;
 use crate::audit::change::Value;
@@ -18,6 +18,8 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+
+const MOST_CLASSES: usize = 4;
 
 /// One thing that is wrong, as it would be said of one box.
 #[derive(Clone)]
@@ -41,15 +43,20 @@ enum Aspect {
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 enum Cause<'a> {
     Sort(&'a str),
-    /// One value of a theme, which sorts of every kind follow.
-    Setting(Aspect, Value, Value),
+    /// One value of a theme, which sorts of every kind follow, or one surface that they all stick out of.
+    Shared(Aspect, Option<(Value, Value)>),
 }
 
 pub(super) fn changes(outcome: &Outcome, survey: &Survey<'_>) -> Vec<Change> {
     let tree = survey.tree;
     let strays = Strays::new(outcome, survey);
-    let mut faults: Vec<_> = outcome.strays.iter().filter_map(|(it, was)| strays.charges(it, *was)).collect();
-    faults.extend(outcome.flaws.iter().map(|it| {
+    let picked = outcome.strays.iter().filter(|(it, _)| survey.is_picked(it));
+    let mut faults: Vec<_> = picked.filter_map(|(it, was)| strays.charges(it, *was)).collect();
+    let is_picked = |it: &&Flawed| {
+        !tree.boxes[it.subject].is_left_out
+            || it.flaw == Flaw::Overlaps && it.other.is_some_and(|other| !tree.boxes[other].is_left_out)
+    };
+    faults.extend(outcome.flaws.iter().filter(is_picked).map(|it| {
         let other = it.other.map_or(String::new(), |other| shown_step(tree, other));
         let aspect = Aspect::Broken(match it.flaw {
             Flaw::Overlaps => format!("overlaps {other}"),
@@ -58,12 +65,11 @@ pub(super) fn changes(outcome: &Outcome, survey: &Survey<'_>) -> Vec<Change> {
         });
         Vec::from([Charge { culprit: it.subject, aspect, values: None, area: it.area }])
     }));
-    faults.retain(|charges| charges.iter().any(|it| !tree.boxes[it.culprit].is_left_out));
 
     let sort = |charge: &Charge| Cause::Sort(tree.step(named_box(tree, charge.culprit)));
-    let setting = |charge: &Charge| charge.values.map(|(now, was)| Cause::Setting(charge.aspect.clone(), now, was));
+    let shared = |charge: &Charge| Cause::Shared(charge.aspect.clone(), charge.values);
     let causes = |charges: &[Charge]| -> Vec<_> {
-        charges.iter().map(sort).enumerate().chain(setting(&charges[0]).map(|it| (0, it))).collect()
+        charges.iter().map(sort).enumerate().chain([(0, shared(&charges[0]))]).collect()
     };
     let mut explains = BTreeMap::<Cause<'_>, usize>::new();
     for charges in &faults {
@@ -201,15 +207,12 @@ impl<'a> Strays<'a> {
     }
 }
 
-/// A bare run of text is known by the element that holds it.
-fn named_box(tree: &Tree<'_>, index: usize) -> usize {
-    tree.parent(index)
-        .filter(|_| tree.step(index) == Kind::Text.name() && tree.boxes[index].stated().is_some())
-        .unwrap_or(index)
-}
-
+/// A step with many utility classes is no name: the box's own, such as `li.row`, is then said instead.
 fn shown_step(tree: &Tree<'_>, index: usize) -> String {
-    Step::as_it_is(tree.step(named_box(tree, index))).as_str().into()
+    let index = named_box(tree, index);
+    let (step, name) = (tree.step(index), tree.boxes[index].name.split(' ').next().unwrap_or_default());
+    let is_selector = name.contains(['.', '#']) && name.split(['.', '#']).next() == step.split(['.', '[']).next();
+    Step::as_it_is(if is_selector && step.matches('.').count() > MOST_CLASSES { name } else { step }).as_str().into()
 }
 
 fn change(charges: &[Charge], tree: &Tree<'_>) -> Change {

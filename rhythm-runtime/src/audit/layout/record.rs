@@ -26,7 +26,7 @@ impl Sort {
     pub(super) fn renew(&mut self, seen: &Seen, survey: &Survey<'_>) {
         let boxes = survey.tree.boxes;
         let is_filtered = seen.boxes.iter().any(|&it| boxes[it].is_left_out);
-        if seen.boxes.iter().any(|&it| !boxes[it].is_left_out) {
+        if seen.boxes.iter().any(|&it| survey.is_touched(it)) {
             self.renew_own(seen, survey, is_filtered);
         }
         if !survey.is_filtered && seen.is_complete(survey) {
@@ -46,14 +46,16 @@ impl Sort {
         let flaws = survey.flaws_of(seen).filter(|it| !boxes[it.subject].is_left_out).map(|it| it.flaw);
         self.flaws = flaws.chain(self.flaws.iter().copied().filter(|_| is_filtered)).collect();
 
+        let is_known = !self.measures.is_empty();
         let mut old = core::mem::take(&mut self.measures);
         for (measure, mut readings) in survey.readings_of(seen) {
             let before = old.remove(&measure);
-            if let Some(before) = before.as_ref().filter(|_| is_filtered) {
+            let implied = implied(&readings[0], survey);
+            if let Some(before) = before.as_ref().or(implied.as_ref()).filter(|_| is_filtered && is_known) {
                 undo_what_is_left_out(&mut readings, before, survey);
             }
             let values = Values::of(&readings, rounding);
-            let is_implied = implied(&readings[0], survey).map_or(values.firm.is_empty(), |implied| values == implied);
+            let is_implied = implied.map_or(values.firm.is_empty(), |implied| values == implied);
             let is_still_right =
                 |it: &Values| it.says_the_same_as(&values) && it.compare(&readings, rounding).strays.is_empty();
             if !is_implied {
@@ -76,7 +78,7 @@ pub(super) fn implied(reading: &Reading, survey: &Survey<'_>) -> Option<Values> 
 /// An accept of some boxes must not accept a change in the others of their sort.
 fn undo_what_is_left_out(readings: &mut [Reading], before: &Values, survey: &Survey<'_>) {
     let strays = before.compare(readings, survey.tree.rounding()).strays;
-    let strays: Vec<_> = strays.into_iter().filter(|(it, _)| survey.tree.boxes[it.subject].is_left_out).collect();
+    let strays: Vec<_> = strays.into_iter().filter(|(it, _)| !survey.is_picked(it)).collect();
     let was: BTreeMap<_, _> = strays.iter().map(|(it, was)| ((it.subject, it.measure), *was)).collect();
     for reading in readings {
         if let Some(&was) = was.get(&(reading.subject, reading.measure)) {

@@ -3,6 +3,7 @@
 use super::flaws::{self, Flawed};
 use super::measure::{self, Measure, Reading};
 use super::step::Step;
+use crate::audit::scene::Kind;
 use crate::audit::scene::between::Where;
 use crate::audit::scene::tree::{MOST_DEPTH, STEP_SEPARATOR, Tree};
 use alloc::collections::BTreeMap;
@@ -18,6 +19,8 @@ pub(super) struct Survey<'a> {
     /// Whether it is of the whole page, and not of some parts.
     pub(super) is_whole: bool,
     pub(super) is_filtered: bool,
+    /// For each box with a child that a filter picked, whether that is its own run of text.
+    picked_children: Vec<Option<bool>>,
     steps: Vec<Step>,
 }
 
@@ -47,7 +50,24 @@ impl<'a> Survey<'a> {
         });
         let is_whole = !tree.children(None).iter().all(|&root| is_part(root));
         let is_filtered = tree.boxes.iter().any(|it| it.is_left_out);
-        Self { tree, top, readings, flaws: flaws::find(tree), is_whole, is_filtered, steps }
+        let picked_child = |index| {
+            let picked = tree.children(Some(index)).iter().filter(|&&it| !tree.boxes[it].is_left_out);
+            picked.map(|&it| named_box(tree, it) == index).max()
+        };
+        let picked_children = (0..tree.boxes.len()).map(picked_child).collect();
+        Self { picked_children, tree, top, readings, flaws: flaws::find(tree), is_whole, is_filtered, steps }
+    }
+
+    /// Whether a filter picked a box that the reading is about: its own, a child that it pads, or the text that it shows.
+    pub(super) fn is_picked(&self, reading: &Reading) -> bool {
+        let is_inward = matches!(reading.measure, Measure::Room(Where::Padding(_) | Where::Balance(_)));
+        let child = self.picked_children[reading.subject];
+        !self.tree.boxes[reading.subject].is_left_out || child.is_some_and(|is_text| is_inward || is_text)
+    }
+
+    /// Whether a filter picked the box, or a child.
+    pub(super) fn is_touched(&self, index: usize) -> bool {
+        !self.tree.boxes[index].is_left_out || self.picked_children[index].is_some()
     }
 
     pub(super) fn readings_of(&self, sort: &Seen) -> BTreeMap<Measure<Step>, Vec<Reading>> {
@@ -72,8 +92,7 @@ impl<'a> Survey<'a> {
 impl Seen {
     /// Whether a filter picked any box of this sort, or inside one.
     pub(super) fn has_picked(&self, survey: &Survey<'_>) -> bool {
-        self.boxes.iter().any(|&it| !survey.tree.boxes[it].is_left_out)
-            || self.inner.values().any(|it| it.has_picked(survey))
+        self.boxes.iter().any(|&it| survey.is_touched(it)) || self.inner.values().any(|it| it.has_picked(survey))
     }
 
     /// Whether a sort that is missing inside this one would have been seen.
@@ -92,4 +111,11 @@ impl Seen {
 fn steps_above<'a>(tree: &Tree<'a>, root: usize) -> impl Iterator<Item = &'a str> {
     let above = tree.boxes[root].key.as_deref().and_then(|key| key.rsplit_once(STEP_SEPARATOR));
     above.into_iter().flat_map(|(above, _)| above.split(STEP_SEPARATOR)).filter(|it| !it.is_empty()).take(MOST_DEPTH)
+}
+
+/// A bare run of text is known by the element that holds it.
+pub(super) fn named_box(tree: &Tree<'_>, index: usize) -> usize {
+    tree.parent(index)
+        .filter(|_| tree.step(index) == Kind::Text.name() && tree.boxes[index].stated().is_some())
+        .unwrap_or(index)
 }

@@ -44,6 +44,21 @@ fn style(tree: &Tree<'_>, index: usize) -> Stated {
     tree.boxes[index].stated().copied().unwrap_or_default()
 }
 
+/// With that of a first or last child, where it collapses through the box and so shows only outside it.
+fn margin(tree: &Tree<'_>, index: usize, side: Side) -> f32 {
+    let own = tree.on_side(style(tree, index).margin, side);
+    let mut in_flow = tree.children(Some(index)).iter().filter(|&&it| !tree.boxes[it].is_floating);
+    let outermost = if side.is_leading() { in_flow.next() } else { in_flow.next_back() };
+    let is_flush = |&&child: &&usize| {
+        side.axis() == Axis::Vertical && tree.extent(child).y.to_side(side, tree.extent(index).y).length().abs() < 0.01
+    };
+    outermost
+        .filter(is_flush)
+        .map(|&child| margin(tree, child, side))
+        .filter(|&inner| inner > own.max(0.0))
+        .map_or(own, |inner| inner + own.min(0.0))
+}
+
 impl Parent<'_> {
     fn margin(&self, child: usize, side: Side) -> Room {
         let (tree, axis, own) = (self.tree, side.axis(), style(self.tree, child));
@@ -54,7 +69,7 @@ impl Parent<'_> {
         // What overflows a parent, or falls short of its far side, does so by its content.
         let is_exact = side.is_leading() || seen.length().abs() < tree.rounding();
         let is_loose = is_floating || is_scrolled || !is_exact || tree.on_side(own.is_loose, side);
-        let size = self.size(axis, padding + tree.on_side(own.margin, side), seen, is_loose);
+        let size = self.size(axis, padding + margin(tree, child, side), seen, is_loose);
         let edge = if side.is_leading() { seen.end - size } else { seen.start };
         self.room(child, Where::Margin(side), axis, Stretch::new(edge, edge + size))
     }
@@ -62,7 +77,7 @@ impl Parent<'_> {
     fn gap(&self, axis: Axis, before: usize, after: usize) -> Room {
         let (tree, leading, trailing) = (self.tree, Side::leading(axis), Side::trailing(axis));
         let (first, second) = (style(tree, before), style(tree, after));
-        let set = tree.on_side(first.margin, trailing) + self.style.gap[axis] + tree.on_side(second.margin, leading);
+        let set = margin(tree, before, trailing) + self.style.gap[axis] + margin(tree, after, leading);
         let is_loose = tree.on_side(first.is_loose, trailing) || tree.on_side(second.is_loose, leading);
         let seen = Stretch::new(tree.extent(before)[axis].end, tree.extent(after)[axis].start);
         let size = self.size(axis, set, seen, is_loose);
