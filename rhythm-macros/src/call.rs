@@ -1,6 +1,6 @@
 //! What a macro call says: its text or path, and its options.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use rhythm_inflater::compiler::suggest;
 use syn::ext::IdentExt;
@@ -21,6 +21,18 @@ pub(crate) enum Macro {
 }
 
 impl Macro {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "include_overlays" => Self::IncludeOverlays,
+            "include_overlay" => Self::IncludeOverlay,
+            "include_constants" => Self::IncludeConstants,
+            "live_overlays" => Self::LiveOverlays,
+            "overlay" => Self::Overlay,
+            "layer" => Self::Layer,
+            _ => return None,
+        })
+    }
+
     pub(crate) fn reads_file(self) -> bool {
         !matches!(self, Self::Overlay | Self::Layer)
     }
@@ -41,6 +53,8 @@ pub(crate) struct Options {
     pub(crate) layers: Vec<Entry<Path>>,
     pub(crate) allowed: Option<Vec<LitStr>>,
     runtime: Option<Path>,
+    /// The `$crate` of `rhythm-overlays`, if the call came through it.
+    pub(crate) facade: Option<TokenTree>,
 }
 
 pub(crate) struct Entry<T> {
@@ -49,7 +63,7 @@ pub(crate) struct Entry<T> {
 }
 
 impl Call {
-    pub(crate) fn parse(kind: Macro, input: ParseStream<'_>) -> Result<Self> {
+    pub(crate) fn parse(kind: Macro, facade: Option<TokenTree>, input: ParseStream<'_>) -> Result<Self> {
         let source = if kind.reads_file() {
             string(input, "the config's path as a string literal, relative to the crate's Cargo.toml")?
         } else {
@@ -59,7 +73,7 @@ impl Call {
             comma(input)?;
             string(input, "the overlay's title, as in `include_overlay!(\"app.rhythm\", \"Title\")`")
         });
-        let mut call = Self { source, title: title.transpose()?, options: Options::default() };
+        let mut call = Self { source, title: title.transpose()?, options: Options { facade, ..Options::default() } };
         let mut seen = Vec::new();
         while comma(input)? && !input.is_empty() {
             let name = input.call(Ident::parse_any).map_err(|error| Error::new(error.span(), unknown_option("")))?;
@@ -75,7 +89,11 @@ impl Call {
 
 impl Options {
     pub(crate) fn runtime_path(&self) -> TokenStream {
-        self.runtime.as_ref().map_or_else(|| quote!(::rhythm_runtime), |path| quote!(#path))
+        match (&self.runtime, &self.facade) {
+            (Some(path), _) => quote!(#path),
+            (None, Some(facade)) => quote!(#facade),
+            (None, None) => quote!(::rhythm_runtime),
+        }
     }
 
     fn parse_one(&mut self, name: &Ident, input: ParseStream<'_>) -> Result<()> {

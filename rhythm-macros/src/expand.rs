@@ -3,7 +3,7 @@
 use crate::call::{Call, Macro};
 use crate::configure;
 use crate::emit::{Emitter, constants, live_group, warning};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use rhythm_inflater::Severity;
 use rhythm_inflater::compiler::{self, Imports, Input, Outcome, PlannedOverlay, Shape};
@@ -12,7 +12,20 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitStr, Result};
 
 pub(crate) fn expand(kind: Macro, input: TokenStream) -> TokenStream {
-    let call = (|input: ParseStream<'_>| Call::parse(kind, input)).parse2(input);
+    expand_through(None, kind, input)
+}
+
+/// `input` is a macro's name, `$crate`, and the call's own tokens.
+pub(crate) fn expand_for_facade(input: TokenStream) -> TokenStream {
+    let mut tokens = input.into_iter();
+    match tokens.next().and_then(|name| Macro::named(&name.to_string())) {
+        Some(kind) => expand_through(tokens.next(), kind, tokens.collect()),
+        None => compile_error(Span::call_site(), "this macro is for `rhythm-overlays` alone"),
+    }
+}
+
+fn expand_through(facade: Option<TokenTree>, kind: Macro, input: TokenStream) -> TokenStream {
+    let call = (|input: ParseStream<'_>| Call::parse(kind, facade, input)).parse2(input);
     call.and_then(|call| expand_call(kind, &call)).unwrap_or_else(|error| {
         let errors = error.into_iter().map(|error| compile_error(error.span(), &error.to_string()));
         enclose(kind, &failure(kind, &errors.collect::<Vec<_>>()))

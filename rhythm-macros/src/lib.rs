@@ -23,6 +23,7 @@ mod configure;
 mod derive;
 mod emit;
 mod expand;
+mod manifest;
 
 use call::Macro;
 use proc_macro::TokenStream;
@@ -169,5 +170,18 @@ pub fn layer(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_derive(Configurable, attributes(layer))]
 pub fn derive_configurable(input: TokenStream) -> TokenStream {
-    syn::parse(input).and_then(|input| derive::derive(&input)).unwrap_or_else(syn::Error::into_compile_error).into()
+    derive::derive(input.into(), "rhythm_runtime").into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(__FacadeConfigurable, attributes(layer))]
+pub fn derive_configurable_for_facade(input: TokenStream) -> TokenStream {
+    derive::derive(input.into(), &manifest::facade_name()).into()
+}
+
+/// What the macros of `rhythm-overlays` expand to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __expand(input: TokenStream) -> TokenStream {
+    expand::expand_for_facade(input.into()).into()
 }

@@ -5,7 +5,7 @@ use crate::project::{Project, manifest, target_folder, usual_dependencies};
 const INFLATER: &str = concat!("rhythm-inflater = { path = '", env!("CARGO_MANIFEST_DIR"), "/rhythm-inflater'");
 
 /// Prints the first guide. With an argument it then saves that as the token file, and prints the guide that follows.
-const MAIN: &str = r#"
+pub(crate) const MAIN: &str = r#"
     use rhythm_runtime::{Edge, Keyline, Layer, Length, Metrics, OverlayGroup, Painter, Rect};
 
     #[derive(rhythm_macros::Configurable)]
@@ -36,9 +36,13 @@ const MAIN: &str = r#"
 
 fn app(name: &str, features: &str) -> Project {
     let dependencies = format!("{}{INFLATER}, features = [{features}] }}", usual_dependencies());
+    app_with(name, &dependencies, MAIN)
+}
+
+pub(crate) fn app_with(name: &str, dependencies: &str, main: &str) -> Project {
     Project::new(&[
-        ("Cargo.toml", &manifest(name, &dependencies)),
-        ("src/main.rs", MAIN),
+        ("Cargo.toml", &manifest(name, dependencies)),
+        ("src/main.rs", main),
         ("tokens.json", r#"{"m": {"$value": 8}}"#),
         (
             "app.rhythm",

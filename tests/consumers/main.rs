@@ -1,5 +1,6 @@
 //! The macros in real crates, built in the ways that trip other file-reading macros.
 
+mod facade;
 mod live;
 mod project;
 #[path = "../support/mod.rs"]

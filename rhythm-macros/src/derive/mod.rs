@@ -9,9 +9,15 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{DeriveInput, Result};
 
-pub(crate) fn derive(input: &DeriveInput) -> Result<TokenStream> {
+/// `usual_runtime` names the crate that has the runtime's items, unless the struct gives a path.
+pub(crate) fn derive(input: TokenStream, usual_runtime: &str) -> TokenStream {
+    let implementation = syn::parse2(input).and_then(|input| implement(&input, usual_runtime));
+    implementation.unwrap_or_else(syn::Error::into_compile_error)
+}
+
+fn implement(input: &DeriveInput, usual_runtime: &str) -> Result<TokenStream> {
     let LayerStruct { name, lifetime, is_group, runtime, fields } = parse::parse(input)?;
-    let runtime = runtime.map_or_else(|| quote!(::rhythm_runtime), |path| quote!(#path));
+    let runtime = runtime.map_or_else(|| syn::parse_str(&format!("::r#{usual_runtime}")), Ok)?;
     let generics = lifetime.map(|lifetime| quote!(<#lifetime>));
     let line_lifetime = lifetime.map_or_else(|| quote!('_), |lifetime| quote!(#lifetime));
     let rust_name = name.to_string();

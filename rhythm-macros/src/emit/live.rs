@@ -11,6 +11,8 @@ use syn::{LitStr, Result};
 
 const NO_INFLATER: &str = "`live_overlays!` reads the file again in a debug build, which needs another crate: run \
                            `cargo add rhythm-inflater --features live-reload`, or use `include_overlays!`";
+const NO_FEATURE: &str = "`live_overlays!` reads the file again in a debug build, which needs a feature: add \
+                          `live-reload` to the features of `rhythm-overlays` in Cargo.toml, or use `include_overlays!`";
 
 /// `compiled` is the static slice of `overlays`.
 pub(crate) fn live_group(
@@ -20,16 +22,20 @@ pub(crate) fn live_group(
     base: &Path,
 ) -> Result<TokenStream> {
     let (runtime, group) = (call.options.runtime_path(), Ident::new("group", Span::mixed_site()));
-    // The compiler would only say that it cannot find a crate.
-    let lacks_inflater = std::fs::read_to_string(base.join("Cargo.toml"))
-        .is_ok_and(|manifest| !manifest.replace('_', "-").contains("rhythm-inflater"));
     let compiled = quote!(<#runtime::OverlayGroup as ::core::convert::From<_>>::from({ #compiled }));
     let can_follow = quote!(all(debug_assertions, not(target_family = "wasm")));
-    let followed = if lacks_inflater {
-        quote_spanned!(call.source.span()=> ::core::compile_error!(#NO_INFLATER))
-    } else {
-        let follow = follow(&group, overlays, call, base)?;
-        quote!({ let #group = #compiled; #follow; #group })
+    let refusal = |message: &str| quote_spanned!(call.source.span()=> ::core::compile_error!(#message));
+    let followed_by = |inflater: TokenStream| -> Result<TokenStream> {
+        let follow = follow(&inflater, &group, overlays, call, base)?;
+        Ok(quote!({ let #group = #compiled; #follow; #group }))
+    };
+    let followed = match &call.options.facade {
+        Some(facade) => {
+            let (followed, refusal) = (followed_by(quote!(#facade::inflater))?, refusal(NO_FEATURE));
+            quote!(#facade::__if_live_reload!(#followed else { #refusal }))
+        }
+        None if lacks_inflater(base) => refusal(NO_INFLATER),
+        None => followed_by(quote!(::rhythm_inflater))?,
     };
     Ok(quote! {
         #[cfg(#can_follow)]
@@ -40,7 +46,19 @@ pub(crate) fn live_group(
     })
 }
 
-fn follow(group: &Ident, overlays: &[PlannedOverlay], call: &Call, base: &Path) -> Result<TokenStream> {
+/// The compiler would only say that it cannot find a crate.
+fn lacks_inflater(base: &Path) -> bool {
+    std::fs::read_to_string(base.join("Cargo.toml"))
+        .is_ok_and(|manifest| !manifest.replace('_', "-").contains("rhythm-inflater"))
+}
+
+fn follow(
+    inflater: &TokenStream,
+    group: &Ident,
+    overlays: &[PlannedOverlay],
+    call: &Call,
+    base: &Path,
+) -> Result<TokenStream> {
     let (options, path, base) = (&call.options, &call.source, base.to_string_lossy());
     let mut paths: BTreeSet<String> = options.aliases.iter().map(|alias| alias.value.value()).collect();
     overlays.iter().for_each(|overlay| add_types(&overlay.layers, &mut paths));
@@ -56,7 +74,7 @@ fn follow(group: &Ident, overlays: &[PlannedOverlay], call: &Call, base: &Path) 
     let (variables, aliases, is_magic) =
         (pairs(&options.variables), pairs(&options.aliases), options.has_magic_variables);
     let allowed = options.allowed.as_ref().map_or(quote!(None), |names| quote!(Some(&[#(#names),*])));
-    Ok(quote!(::rhythm_inflater::__follow!(&#group, ::rhythm_inflater::Inflater::new() #(.with_layer #layers)*, {
+    Ok(quote!(#inflater::__follow!(&#group, #inflater::Inflater::new() #(.with_layer #layers)*, {
         base: #base,
         path: #path,
         has_magic_variables: #is_magic,

@@ -13,8 +13,8 @@ use crate::{Layer, Painter};
 
 /// A [`Layer`] that a config can name, because it has stated its arguments.
 ///
-/// Get it from `#[derive(rhythm_macros::Configurable)]`. It is not meant to be implemented by hand.
-#[diagnostic::on_unimplemented(note = "add `#[derive(rhythm_macros::Configurable)]` to `{Self}`")]
+/// Get it from `#[derive(Configurable)]`. It is not meant to be implemented by hand.
+#[diagnostic::on_unimplemented(note = "add `#[derive(Configurable)]` to `{Self}`")]
 pub trait Configurable: Layer {
     #[doc(hidden)]
     const SCHEMA: &'static Schema;

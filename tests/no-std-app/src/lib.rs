@@ -2,8 +2,7 @@
 #![no_std]
 #![deny(warnings)]
 
-use rhythm_macros::{Configurable, include_overlays, overlay};
-use rhythm_runtime::{Canvas, Color, Layer, Metrics, Overlay, Painter, Rect};
+use rhythm::{Canvas, Color, Configurable, Layer, Metrics, Overlay, Painter, Rect, include_overlays, overlay};
 
 #[derive(Configurable)]
 struct Note<'a> {
@@ -20,7 +19,7 @@ static GALLERY: &[Overlay] = include_overlays!("../../examples/gallery/gallery.r
 static NOTE: Overlay = overlay!("crate::Note text=Hello");
 
 pub mod grid {
-    rhythm_macros::include_constants!("../constants/app.rhythm");
+    rhythm::include_constants!("../constants/app.rhythm");
 }
 
 struct Counter(u32);
