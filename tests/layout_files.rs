@@ -21,7 +21,7 @@ impl File {
 
     fn of(capture: &Capture) -> Self {
         let file = Self::new();
-        assert!(capture.accept_layout(&file.path).unwrap());
+        assert!(capture.accept_layout(&file.path).unwrap().is_written);
         file
     }
 
@@ -66,10 +66,17 @@ fn every_measure_of_format_1_is_read() {
 #[test]
 fn accepting_again_changes_nothing_even_with_other_words_and_rows() {
     let file = File::of(&inbox(|_| {}));
-    assert!(!inbox(|_| {}).accept_layout(&file.path).unwrap());
+    assert!(!inbox(|_| {}).accept_layout(&file.path).unwrap().is_written);
     let before = file.text();
     inbox(|it| (it.subjects, it.action) = (vec!["A", "Bb", "Ccc", "Dddd"], "Open")).accept_layout(&file.path).unwrap();
     assert_eq!(file.text(), before);
+}
+
+#[test]
+fn an_accept_says_what_it_dropped() {
+    let file = File::of(&inbox(|_| {}));
+    let accepted = inbox(|it| it.subjects.clear()).accept_layout(&file.path).unwrap();
+    assert_eq!(accepted.dropped, ["[360x640@2] main > div.card"]);
 }
 
 #[test]

@@ -200,8 +200,8 @@ proptest! {
         let boxes: Vec<_> = [NamedBox::new("", 1.0, 1.0, 9.0, 9.0)].into_iter().chain(boxes).collect();
         let (capture, folder) = (Capture::new(&SCREEN, boxes), tempfile::tempdir().unwrap());
         let path = folder.path().join("any.layout");
-        prop_assert!(capture.accept_layout(&path).unwrap());
+        prop_assert!(capture.accept_layout(&path).unwrap().is_written);
         prop_assert_eq!(lines(&capture.compare_with_layout(&path).unwrap()), [""; 0]);
-        prop_assert!(!capture.accept_layout(&path).unwrap());
+        prop_assert!(!capture.accept_layout(&path).unwrap().is_written);
     }
 }

@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(report) = capture.compare_with_layout(&file) {
         drop(report.summary().to_string());
         capture.accept_layout(&file).unwrap();
-        assert!(!capture.accept_layout(&file).unwrap());
+        assert!(!capture.accept_layout(&file).unwrap().is_written);
         assert!(capture.compare_with_layout(&file).unwrap().is_aligned());
     }
 });

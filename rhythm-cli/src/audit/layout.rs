@@ -18,8 +18,7 @@ pub(super) fn compare(
     let whole = captures.iter().map(one_tree).fold(audit::Capture::default(), audit::Capture::merge);
     let whole = whole.with_filter(|it| is_selected(it) && choice.is_none_or(|choice| choice.picks(it)));
     if args.accept {
-        let is_written = whole.accept_layout(path).map_err(|error| Failure::cannot("write", path, error))?;
-        failure::inform(if is_written { "wrote" } else { "unchanged" }, path.display());
+        super::known::tell(whole.accept_layout(path), path)?;
     }
     let report = whole.compare_with_layout(path).map_err(|error| match error.kind() {
         ErrorKind::NotFound if path.exists() => {

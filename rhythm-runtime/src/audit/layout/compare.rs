@@ -5,7 +5,7 @@ use super::measure::{Measure, Reading};
 use super::record::{Sort, implied};
 use super::renames;
 use super::seen::{Seen, Survey};
-use super::step::Step;
+use super::step::{Step, Trail};
 use crate::audit::change::Value;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
@@ -19,9 +19,9 @@ pub(super) struct Outcome {
     /// Each with the value that it had.
     pub(super) strays: Vec<(Reading, Value)>,
     pub(super) flaws: Vec<Flawed>,
-    /// The outermost sorts that are new, and that have vanished, each after its parent's step.
-    pub(super) new: Vec<[Option<Step>; 2]>,
-    pub(super) gone: Vec<[Option<Step>; 2]>,
+    /// The outermost sorts that are new, and that have vanished.
+    pub(super) new: Vec<Trail>,
+    pub(super) gone: Vec<Trail>,
     pub(super) kept: Amount,
     pub(super) lost: Amount,
     /// How many accepted measures were met again.

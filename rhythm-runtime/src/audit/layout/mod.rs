@@ -24,6 +24,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use compare::Outcome;
 use seen::Survey;
+use step::Trail;
 
 /// With fewer sorts gone than this, only the loss of most of the page fails.
 const FEW_SORTS: usize = 4;
@@ -37,10 +38,11 @@ pub(super) struct Verdict {
     pub(super) boxes_compared: usize,
 }
 
-/// Makes `page` say what `tree` does.
-pub(super) fn accept(page: &mut Sort, tree: &Tree<'_>) {
-    let survey = Survey::of(tree);
-    page.renew(&survey.top, &survey);
+/// Makes `page` say what `tree` does, and names the sorts that it no longer has.
+pub(super) fn accept(page: &mut Sort, tree: &Tree<'_>) -> Option<String> {
+    let (survey, mut dropped) = (Survey::of(tree), Vec::new());
+    page.renew(None, &survey.top, &survey, &mut dropped);
+    (!dropped.is_empty()).then(|| list(&dropped))
 }
 
 pub(super) fn judge(page: &Sort, tree: &Tree<'_>) -> Verdict {
@@ -66,7 +68,7 @@ fn loss(outcome: &Outcome) -> Option<String> {
     }
 }
 
-fn list(sorts: &[[Option<Step>; 2]]) -> String {
-    let path = |steps: &[Option<Step>; 2]| steps.iter().flatten().map(Step::as_str).collect::<Vec<_>>().join(" > ");
+fn list(sorts: &[Trail]) -> String {
+    let path = |steps: &Trail| steps.iter().flatten().map(Step::as_str).collect::<Vec<_>>().join(" > ");
     format!("{}", some_of(&sorts.iter().map(path).collect::<Vec<_>>(), SORTS_NAMED, ", "))
 }

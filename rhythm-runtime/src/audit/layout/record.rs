@@ -3,7 +3,7 @@
 use super::flaws::Flaw;
 use super::measure::{Measure, Reading};
 use super::seen::{Seen, Survey};
-use super::step::Step;
+use super::step::{Step, Trail};
 use super::values::Values;
 use crate::audit::change::Value;
 use crate::audit::scene::Kind;
@@ -22,19 +22,20 @@ pub(crate) struct Sort {
 }
 
 impl Sort {
-    /// Takes in what is on the screen now. What was not looked at stays.
-    pub(super) fn renew(&mut self, seen: &Seen, survey: &Survey<'_>) {
+    /// Takes in what is on the screen now. What was not looked at stays, and what is gone goes to `dropped`.
+    pub(super) fn renew(&mut self, own: Option<&Step>, seen: &Seen, survey: &Survey<'_>, dropped: &mut Vec<Trail>) {
         let boxes = survey.tree.boxes;
         let is_filtered = seen.boxes.iter().any(|&it| boxes[it].is_left_out);
         if seen.boxes.iter().any(|&it| survey.is_touched(it)) {
             self.renew_own(seen, survey, is_filtered);
         }
         if !survey.is_filtered && seen.is_complete(survey) {
-            self.inner.retain(|step, _| seen.inner.contains_key(step));
+            let gone = self.inner.extract_if(.., |step, _| !seen.inner.contains_key(step));
+            dropped.extend(gone.map(|(step, _)| [own.cloned(), Some(step)]));
         }
         for (step, inner) in &seen.inner {
             if self.inner.contains_key(step) || inner.has_picked(survey) {
-                self.inner.entry(step.clone()).or_default().renew(inner, survey);
+                self.inner.entry(step.clone()).or_default().renew(Some(step), inner, survey, dropped);
             }
         }
     }

@@ -35,6 +35,9 @@ const SPACING_STEMS: [&str; 19] = [
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Step(Rc<str>);
 
+/// Names a sort for a person: its parent's step, if it has one, and its own.
+pub(super) type Trail = [Option<Step>; 2];
+
 impl Step {
     /// Leaves out the classes that only set spacing: `p-3` in place of `p-4` is a change, not a new sort.
     pub(super) fn of_key(step: &str) -> Self {

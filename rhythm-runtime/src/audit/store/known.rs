@@ -24,13 +24,13 @@ pub struct Comparison {
     pub stale: Vec<String>,
 }
 
-/// What [`Report::update_known`] did.
+/// What [`Report::update_known`] or [`Capture::accept_layout`](crate::audit::Capture::accept_layout) did.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Accepted {
     /// Whether the file changed. If not, it was not touched.
     pub is_written: bool,
-    /// The lines that it no longer has, other than those whose distance changed.
+    /// The lines that it no longer has, other than those whose distance changed; of a layout, the sorts.
     pub dropped: Vec<String>,
 }
 

@@ -1,5 +1,6 @@
 //! Layout snapshots: a capture, against the file that says what was accepted.
 
+use super::known::Accepted;
 use super::layout_file::{self, FORMAT, LineIds};
 use super::{ACCEPT, is_accepting, screen_name};
 use crate::audit::layout::{self, Verdict};
@@ -9,10 +10,11 @@ use crate::audit::scene::tree::Tree;
 use crate::audit::scene::{Capture, Shot};
 use crate::audit::words::{Name, some_of};
 use std::collections::BTreeSet;
+use std::io::Write;
 use std::path::Path;
 use std::string::String;
 use std::vec::Vec;
-use std::{eprintln, format, io};
+use std::{eprintln, format, io, writeln};
 
 const SECTIONS_NAMED: usize = 6;
 
@@ -26,7 +28,12 @@ impl Capture {
     pub fn assert_layout(&self, path: impl AsRef<Path>) {
         let (path, name) = (path.as_ref(), path.as_ref().display());
         if is_accepting() {
-            return self.accept_layout(path).map(drop).unwrap_or_else(|error| panic!("cannot write `{name}`: {error}"));
+            let accepted = self.accept_layout(path).unwrap_or_else(|error| panic!("cannot write `{name}`: {error}"));
+            // A test that passes would keep `eprintln!` to itself.
+            return accepted
+                .dropped
+                .iter()
+                .for_each(|it| _ = writeln!(io::stderr().lock(), "dropped from `{name}`: {it}"));
         }
         let report = match self.compare_with_layout(path) {
             Ok(report) => report,
@@ -69,19 +76,24 @@ impl Capture {
         Ok(report)
     }
 
-    /// Writes the layout to the file at `path` as accepted, and says whether that changed the file. What it has for
+    /// Writes the layout to the file at `path` as accepted, and gives what that did. What it has for
     /// other pages and screens stays.
     ///
     /// # Errors
     /// If there is no box to record, or the file holds something else or cannot be written. It is then left as it was.
-    pub fn accept_layout(&self, path: impl AsRef<Path>) -> io::Result<bool> {
+    pub fn accept_layout(&self, path: impl AsRef<Path>) -> io::Result<Accepted> {
         self.check_shots()?;
         let (update, mut ids) = (FORMAT.update(path.as_ref())?, LineIds::default());
         let (mut sections, old_ids) = layout_file::parse(&update.old, &mut ids)?;
+        let mut dropped = Vec::new();
         for shot in &self.shots {
-            layout::accept(sections.entry(section_name(shot)).or_default(), &Tree::new(&shot.screen, &shot.boxes));
+            let name = section_name(shot);
+            let sorts =
+                layout::accept(sections.entry(name.clone()).or_default(), &Tree::new(&shot.screen, &shot.boxes));
+            dropped.extend(sorts.map(|sorts| format!("[{name}] {sorts}")));
         }
-        update.write(FORMAT.versions[0], old_ids, &layout_file::lines(&sections, &mut ids))
+        let is_written = update.write(FORMAT.versions[0], old_ids, &layout_file::lines(&sections, &mut ids))?;
+        Ok(Accepted { is_written, dropped })
     }
 
     fn check_shots(&self) -> io::Result<()> {
