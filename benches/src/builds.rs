@@ -3,16 +3,12 @@
 use crate::Result;
 use crate::scratch::App;
 use crate::timing::{median, report};
+use std::path::Path;
 use std::time::Duration;
 
-const DEPENDENCIES: &str = concat!(
-    concat!("rhythm-macros = { path = '", env!("CARGO_MANIFEST_DIR"), "/../rhythm-macros' }\n"),
-    concat!("rhythm-runtime = { path = '", env!("CARGO_MANIFEST_DIR"), "/../rhythm-runtime' }\n"),
-);
-
 const MAIN: &str = r#"
-use rhythm_runtime::{Canvas, Color, Metrics, Overlay, Rect};
-static OVERLAYS: &[Overlay] = rhythm_macros::include_overlays!("app.rhythm", magic_variables);
+use rhythm::{Canvas, Color, Metrics, Overlay, Rect};
+static OVERLAYS: &[Overlay] = rhythm::include_overlays!("app.rhythm", magic_variables);
 struct Printer;
 impl Canvas for Printer {
     fn fill_rect(&mut self, rect: Rect, color: Color) {
@@ -46,19 +42,34 @@ pub(crate) fn config_of(lines: usize, edit: usize) -> String {
 }
 
 pub(crate) fn run() -> Result {
-    let (app, askama) = (App::new(DEPENDENCIES, MAIN)?, App::new("askama = '0.16'", ASKAMA_MAIN)?);
-    app.write("app.rhythm", &config_of(1, 0))?;
+    let askama = App::new("askama = '0.16'", ASKAMA_MAIN)?;
     askama.write("templates/hello.html", "Hello, {{ name }}!")?;
-    compare_cold_builds("Cold debug build / askama", &app, &askama)?;
-    rebuilds(&app)?;
-    sizes(&app)
+    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().ok_or("no checkout")?;
+    let checkout = checkout.to_string_lossy().replace('\\', "/");
+    let by_git = minimal_app(&format!("git = 'file:///{}'", checkout.trim_start_matches('/')))?;
+    let by_path = minimal_app(&format!("path = '{checkout}'"))?;
+    let [git_time, path_time, baseline] = cold_builds([&by_git, &by_path, &askama])?;
+    report("Cold debug build by git URL (the last commit) / askama", git_time, baseline);
+    report("Cold debug build by path / askama", path_time, baseline);
+    rebuilds(&by_path)?;
+    sizes(&by_path)
 }
 
-fn compare_cold_builds(what: &str, app: &App, baseline: &App) -> Result {
-    let turns =
-        (0..3).map(|_| Ok((app.cold_build()?, baseline.cold_build()?))).collect::<Result<(Vec<_>, Vec<_>)>>()?;
-    report(what, median(turns.0), median(turns.1));
-    Ok(())
+fn minimal_app(source: &str) -> Result<App> {
+    let app = App::new(&format!("rhythm-overlays = {{ {source} }}"), MAIN)?;
+    app.write("app.rhythm", &config_of(1, 0))?;
+    Ok(app)
+}
+
+/// The median of three turns for each app.
+fn cold_builds<const N: usize>(apps: [&App; N]) -> Result<[Duration; N]> {
+    let mut times = apps.map(|_| Vec::new());
+    for _ in 0..3 {
+        for (app, times) in apps.iter().zip(&mut times) {
+            times.push(app.cold_build()?);
+        }
+    }
+    Ok(times.map(median))
 }
 
 fn rebuilds(app: &App) -> Result {

@@ -30,10 +30,10 @@ impl App {
         Ok(start.elapsed())
     }
 
-    /// Cargo compiles a path dependency incrementally and a published one not, so that is off for a like comparison.
+    /// With cargo's own settings, which compile a dependency incrementally only if it is given by path.
     pub(crate) fn cold_build(&self) -> Result<Duration> {
         self.cargo(&["clean"])?;
-        self.cargo(&["build", "--config", "build.incremental=false"])
+        self.cargo(&["build"])
     }
 
     /// The largest process of a debug build, in MiB. It needs GNU time.
@@ -48,7 +48,8 @@ impl App {
     }
 
     fn run(&self, command: &mut Command) -> Result<String> {
-        let output = command.current_dir(&self.0).env("CARGO_TARGET_DIR", "target").output()?;
+        let output =
+            command.current_dir(&self.0).env("CARGO_TARGET_DIR", "target").env_remove("CARGO_INCREMENTAL").output()?;
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
         if output.status.success() { Ok(stderr) } else { Err(stderr.into()) }
     }
