@@ -51,7 +51,7 @@ fn it_states_its_format_and_holds_no_words() {
 #[test]
 fn every_measure_of_format_1_is_read() {
     let (file, screen) = (File::new(), Screen::new(100.0, 100.0, 1.0));
-    let text = "rhythm layout, format 1\n[100x100@1]\na: text; width 1; height auto; line 2; held-x center; held-y end; \
+    let text = "rhythm layout, format 1\n[100x100@1]\na: text; width 1; height auto; line 2; held-x center; held-y end; position floating; \
         padding-top 1 or 2; balance-x any; top 8; start 4 x1, any x1; below a 3; after a -3.5; indent-end 1; center-y any; \
         flush-x 0; overlaps; sticks-out; cut-off\n\tb: box repeated\n";
     fs::write(&file.path, text).unwrap();

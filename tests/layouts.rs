@@ -108,6 +108,19 @@ fn a_page_that_is_mostly_gone_fails() {
 }
 
 #[test]
+fn a_list_that_is_gone_from_a_large_page_fails() {
+    let page = |inbox: Inbox| {
+        let mut boxes = inbox.boxes();
+        let link =
+            |index: u8| NamedBox::new("", 8.0, 400.0 + f32::from(index) * 4.0, 60.0, 403.0 + f32::from(index) * 4.0);
+        boxes.extend((0..50).map(|index| link(index).with_key(format!("main > a{index}")).with_parent(0)));
+        Capture::new(&SCREEN, boxes)
+    };
+    let report = compare(&page(Inbox::default()), &page(Inbox { subjects: Vec::new(), ..Inbox::default() }));
+    assert_eq!(lines(&report), ["a whole list is gone, in main > div.card"]);
+}
+
+#[test]
 fn a_new_or_vanished_sort_is_told_and_passes() {
     let (plain, mut boxes) = (Inbox::default().capture(), Inbox::default().boxes());
     boxes.push(

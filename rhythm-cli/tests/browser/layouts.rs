@@ -58,6 +58,15 @@ fn a_regression_is_one_finding_that_names_its_cause() {
             "<style>li:nth-child(2) time { position: relative; left: 3px }</style>",
             "time: gap after is 5dp, was 8dp; gap before is 11dp, was 8dp (1 box) at \"time 4 March\"",
         ),
+        ("<style>.row { flex-direction: column }</style>", "div.row: is a column, was a row (3 boxes)"),
+        (
+            "<style>h1 { position: relative; top: 2px }</style>",
+            "h1: gap below is 14dp, was 16dp; top indent is 26dp, was 24dp (1 box) at \"h1 Cart\"",
+        ),
+        (
+            "<script>document.querySelector('h1').outerHTML = '<div style=padding-top:8px><h1>Cart</h1></div>'</script>",
+            "main: top padding is 32dp, was 24dp (1 box) at \"h1 Cart\"",
+        ),
         (
             "<script>document.querySelector('.tag').textContent = 'just arrived today'</script>",
             "span.tag: overlaps time; sticks out of span.tag (1 box) at \"span.tag just arrived today\"",
@@ -75,12 +84,13 @@ fn harmless_edits_pass() {
         "all('ul')[0].append(all('li')[0])",
         "all('ul')[0].prepend(all('li')[2].cloneNode(true))",
         "all('li')[0].remove()",
+        "const main = all('main')[0]; document.body.appendChild(document.createElement('div')).append(main)",
         "all('li').forEach((it) => it.classList.add('css-1x9k2', 'is-active'))",
         "document.body.insertAdjacentHTML('beforeend', '<style>.row { gap: 0 } time { margin: 0 8px }</style>')",
     ];
     let scripts =
         edits.map(|edit| format!("<script>const all = (it) => document.querySelectorAll(it); {edit}</script>"));
-    assert_eq!(findings(scripts.each_ref().map(String::as_str)), [""; 8]);
+    assert_eq!(findings(scripts.each_ref().map(String::as_str)), [""; 9]);
 }
 
 #[test]
@@ -104,6 +114,7 @@ fn room_that_no_block_of_its_own_shows_is_held_too() {
         "p a { margin-left: 3px }",
         "p { text-indent: 4px }",
         ".icon { font-size: 12px }",
+        "p a { line-height: 40px }",
     ];
     folder.write("page.html", &page(""));
     folder.run("audit --url page.html --layout page.layout --accept", 0);

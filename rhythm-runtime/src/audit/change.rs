@@ -41,10 +41,11 @@ pub struct Difference {
 pub(crate) enum Value {
     /// In hundredths of a dp.
     Length(i64),
-    /// No size is set, or the box is held where reading begins. A file leaves it out.
+    /// No size is set, or the box is in the flow, or held where reading begins. A file leaves it out.
     Auto,
     Center,
     End,
+    Floating,
 }
 
 impl Value {
@@ -106,7 +107,10 @@ impl Difference {
         fmt::from_fn(|f| match self.values {
             Some((now, was)) => write!(f, "{}, was {}", self.words(now), self.words(was)),
             None => f.write_str(
-                ["sticks out", "cut off", "overlaps"].iter().find(|it| self.what.contains(*it)).unwrap_or(&""),
+                ["sticks out", "cut off", "overlaps", "was a row", "was a column"]
+                    .iter()
+                    .find(|it| self.what.contains(*it))
+                    .unwrap_or(&""),
             ),
         })
     }
@@ -116,6 +120,8 @@ impl Difference {
             (_, Some(dp)) => write!(f, "{}", Dp(dp)),
             (Value::Center, _) => f.write_str("center"),
             (Value::End, _) => f.write_str("end"),
+            (Value::Floating, _) => f.write_str("floating"),
+            _ if self.what == "position" => f.write_str("in the flow"),
             _ if self.what.ends_with("alignment") => f.write_str("start"),
             _ => f.write_str("auto"),
         })

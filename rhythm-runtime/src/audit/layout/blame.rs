@@ -65,6 +65,12 @@ pub(super) fn changes(outcome: &Outcome, survey: &Survey<'_>) -> Vec<Change> {
         });
         Vec::from([Charge { culprit: it.subject, aspect, values: None, area: it.area }])
     }));
+    faults.extend(outcome.turns.iter().filter(|it| survey.is_picked(it)).map(|it| {
+        let is_row = matches!(it.measure, Measure::Room(place) if place.axis() == Axis::Horizontal);
+        let aspect = Aspect::Broken(if is_row { "is a row, was a column" } else { "is a column, was a row" }.into());
+        let culprit = tree.parent(it.subject).unwrap_or(it.subject);
+        Vec::from([Charge { culprit, aspect, values: None, area: tree.boxes[it.subject].area() }])
+    }));
 
     let sort = |charge: &Charge| Cause::Sort(tree.step(named_box(tree, charge.culprit)));
     let shared = |charge: &Charge| Cause::Shared(charge.aspect.clone(), charge.values);
@@ -149,7 +155,11 @@ impl<'a> Strays<'a> {
         let own = |aspect| charge(subject, aspect);
         let place = (parent, reading.measure.map(drop));
         let (all, changed) = (self.rooms[&place], self.changed[&(place, round(growth(reading, was).into()))]);
-        let of_parent = |aspect| parent.filter(|_| all > 0 && changed * 2 > all).map(|parent| charge(parent, aspect));
+        let of_parent = |aspect| {
+            parent
+                .filter(|_| changed * 2 > all && !self.tree.boxes[subject].is_floating)
+                .map(|parent| charge(parent, aspect))
+        };
         let by_axis = |axis, across, down| Aspect::Plain(if axis == Axis::Horizontal { across } else { down });
         let charges = match reading.measure {
             Measure::Size(Axis::Vertical) if self.resized.contains(&subject) => return None,
@@ -160,6 +170,7 @@ impl<'a> Strays<'a> {
             }
             Measure::Size(axis) => [Some(own(by_axis(axis, "width", "height"))), None, None],
             Measure::LineHeight => [Some(own(Aspect::Plain("line height"))), None, None],
+            Measure::Position => [Some(own(Aspect::Plain("position"))), None, None],
             Measure::Held(axis) => {
                 let aspect = by_axis(axis, "horizontal alignment", "vertical alignment");
                 [Some(own(aspect.clone())), of_parent(aspect), None]
@@ -224,7 +235,8 @@ fn change(charges: &[Charge], tree: &Tree<'_>) -> Change {
         };
         let (sides, areas) = by_aspect.entry((aspect, charge.values)).or_default();
         sides.extend(side);
-        areas.push(charge.area);
+        let shown = tree.boxes[charge.culprit].clip.map_or(charge.area, |clip| charge.area.intersection(clip));
+        areas.extend((shown.left <= shown.right && shown.top <= shown.bottom).then_some(shown));
     }
     let difference = |((aspect, values), (sides, areas)): ((Aspect, _), (BTreeSet<Side>, _))| {
         let sides: Vec<_> = sides.iter().map(|side| side.name()).collect();

@@ -6,13 +6,19 @@ use super::record::{Sort, implied};
 use super::renames;
 use super::seen::{Seen, Survey};
 use super::step::{Step, Trail};
+use super::turns;
 use crate::audit::change::Value;
+use crate::audit::scene::between::{Firmness, Where};
+use crate::audit::scene::side::Side;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
 use alloc::vec::Vec;
 
 /// A list's rows say more of a page than one ornament does.
 const WEIGHT_OF_REPEATED: usize = 3;
+
+/// So many repeated sorts that vanish together were a list. Within a row, which may lack a part, it takes twice as many.
+const SORTS_OF_A_LIST: usize = 4;
 
 #[derive(Default)]
 pub(super) struct Outcome {
@@ -22,6 +28,10 @@ pub(super) struct Outcome {
     /// The outermost sorts that are new, and that have vanished.
     pub(super) new: Vec<Trail>,
     pub(super) gone: Vec<Trail>,
+    /// Those of the vanished that were all the rows of a list.
+    pub(super) lost_lists: Vec<Trail>,
+    /// The gaps that were on the other axis.
+    pub(super) turns: Vec<Reading>,
     pub(super) kept: Amount,
     pub(super) lost: Amount,
     /// How many accepted measures were met again.
@@ -32,7 +42,7 @@ pub(super) struct Outcome {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Amount {
     pub(super) sorts: usize,
-    pub(super) weight: usize,
+    pub(super) repeated: usize,
 }
 
 /// The sorts whose keys have the same tags, and one of their measures. Rows of different sorts that change places pass
@@ -101,7 +111,11 @@ impl Walk<'_> {
             self.outcome.gone.push([place.step.cloned(), Some(step.clone())]);
             let is_row = row_name(step).is_some_and(|name| rows.contains(&name));
             let lineage = self.lineage(place.lineage, step);
+            let lost_before = self.outcome.lost.repeated;
             self.gone_sort(before, lineage, !is_row);
+            if self.outcome.lost.repeated - lost_before >= SORTS_OF_A_LIST * if accepted.is_repeated { 2 } else { 1 } {
+                self.outcome.lost_lists.push([place.step.cloned(), Some(step.clone())]);
+            }
         }
     }
 
@@ -114,12 +128,13 @@ impl Walk<'_> {
         let is_new = |it: &&Flawed| it.flaw != Flaw::Overlaps && !accepted.flaws.contains(&it.flaw);
         self.outcome.flaws.extend(self.survey.flaws_of(seen).filter(is_new));
 
-        let mut met = BTreeSet::new();
+        let (mut met, mut may_have_turned) = (BTreeSet::new(), Vec::new());
         for (measure, readings) in self.survey.readings_of(seen) {
             let measure = measure.map(|step| renames.get(&step).cloned().unwrap_or(step));
             let (family, implied) = (family(place.lineage, &measure), implied(&readings[0], self.survey));
             let Some(values) = accepted.measures.get(&measure).or(implied.as_ref()) else {
                 self.taken_by_new.extend(readings.iter().map(|it| (family.clone(), it.value)));
+                may_have_turned.push((measure, readings));
                 continue;
             };
             let mut difference = values.compare(&readings, self.survey.tree.rounding());
@@ -129,8 +144,19 @@ impl Walk<'_> {
             self.outcome.compared += usize::from(accepted.measures.contains_key(&measure));
             self.give_up(&family, difference.given_up.into_iter().chain(difference.strays.iter().map(|it| it.1)));
             self.strays.extend(difference.strays.into_iter().map(|(it, was)| (family.clone(), self.turn, it, was)));
+            // A grid that is down to one column had gaps between its rows before, too.
+            if matches!(readings[0].measure, Measure::Room(Where::Gap(Side::Top, _)))
+                && readings[0].firmness == Firmness::Stated
+            {
+                may_have_turned.push((measure.clone(), readings));
+            }
             met.insert(measure);
         }
+        let is_given_up = |measure: Measure<Step>| accepted.measures.contains_key(&measure) && !met.contains(&measure);
+        let turned = may_have_turned.iter().filter(|(measure, _)| turns::turned(measure).is_some_and(is_given_up));
+        self.outcome
+            .turns
+            .extend(turned.flat_map(|(_, gaps)| gaps).filter(|it| turns::is_by_design(it, self.survey.tree)));
         for (measure, values) in accepted.measures.iter().filter(|(measure, _)| !met.contains(measure)) {
             self.give_up(&family(place.lineage, measure), values.firm.iter().map(|it| it.value));
         }
@@ -203,7 +229,11 @@ impl Walk<'_> {
 impl Amount {
     fn add(&mut self, sort: &Sort) {
         self.sorts += 1;
-        self.weight += if sort.is_repeated { WEIGHT_OF_REPEATED } else { 1 };
+        self.repeated += usize::from(sort.is_repeated);
+    }
+
+    pub(super) fn weight(self) -> usize {
+        self.sorts + self.repeated * (WEIGHT_OF_REPEATED - 1)
     }
 }
 

@@ -15,6 +15,8 @@ pub(crate) enum Measure<T> {
     Size(Axis),
     LineHeight,
     Held(Axis),
+    /// Whether it floats.
+    Position,
     Room(Where<T>),
 }
 
@@ -23,6 +25,7 @@ impl<T> Measure<T> {
         match self {
             Self::Size(axis) => Measure::Size(axis),
             Self::LineHeight => Measure::LineHeight,
+            Self::Position => Measure::Position,
             Self::Held(axis) => Measure::Held(axis),
             Self::Room(place) => Measure::Room(place.map(name)),
         }
@@ -64,6 +67,9 @@ pub(super) fn readings(tree: &Tree<'_>) -> Vec<Reading> {
                 add(Measure::Size(axis), (Value::length(tree.extent(subject)[axis].length()), firmness));
             }
         }
+        if it.stated().is_some() {
+            add(Measure::Position, (if it.is_floating { Value::Floating } else { Value::Auto }, Firmness::Stated));
+        }
         if let Some(ink) = it.ink().filter(|ink| ink.line_height > 0.0) {
             add(Measure::LineHeight, (Value::length(ink.line_height), Firmness::Inferred));
         }
@@ -83,7 +89,7 @@ fn can_be_told(tree: &Tree<'_>, reading: &Reading) -> bool {
         Measure::Room(Where::Gap(_, sibling)) if tree.boxes[sibling].aside == Some(Reason::Moving) => false,
         Measure::Room(place) => !is_unsure(reading.subject, place.axis()),
         Measure::Size(axis) | Measure::Held(axis) => !is_unsure(reading.subject, axis),
-        Measure::LineHeight => true,
+        Measure::LineHeight | Measure::Position => true,
     }
 }
 
@@ -109,7 +115,9 @@ fn stated_size(tree: &Tree<'_>, subject: usize, style: &Stated, axis: Axis) -> (
 /// `None` for what has no size of its own.
 fn holds_size(tree: &Tree<'_>, subject: usize, axis: Axis) -> Option<Firmness> {
     let (extent, is_leaf) = (tree.extent(subject), tree.children(Some(subject)).is_empty());
-    let is_icon = extent.x.length() <= LARGEST_ICON && (extent.x.length() - extent.y.length()).abs() <= tree.rounding();
+    let (width, height) = (extent.x.length(), extent.y.length());
+    let is_icon =
+        width.max(height) <= if (width - height).abs() <= tree.rounding() { LARGEST_ICON } else { LARGEST_ICON / 2.0 };
     Some(match tree.boxes[subject].kind? {
         Kind::Control if axis == Axis::Vertical && tree.is_one_line(subject) => Firmness::Inferred,
         Kind::Control if axis == Axis::Vertical => Firmness::Unknown,

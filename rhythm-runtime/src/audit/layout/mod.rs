@@ -8,7 +8,9 @@ mod record;
 mod renames;
 mod seen;
 mod step;
+mod turns;
 mod values;
+mod wrappers;
 
 pub(super) use flaws::Flaw;
 pub(super) use measure::Measure;
@@ -47,10 +49,17 @@ pub(super) fn accept(page: &mut Sort, tree: &Tree<'_>) -> Option<String> {
 
 pub(super) fn judge(page: &Sort, tree: &Tree<'_>) -> Verdict {
     let survey = Survey::of(tree);
-    let outcome = compare::compare(page, &survey);
+    match wrappers::removed(page, &survey.top, tree) {
+        Some(boxes) => judge_survey(page, &Survey::of(&Tree::new(&tree.screen, &boxes))),
+        None => judge_survey(page, &survey),
+    }
+}
+
+fn judge_survey(page: &Sort, survey: &Survey<'_>) -> Verdict {
+    let outcome = compare::compare(page, survey);
     let changes = match loss(&outcome) {
-        Some(words) => [Change::to_screen(tree.screen, words)].into(),
-        None => blame::changes(&outcome, &survey),
+        Some(words) => [Change::to_screen(survey.tree.screen, words)].into(),
+        None => blame::changes(&outcome, survey),
     };
     let lists = [("new, and not compared", &outcome.new), ("gone", &outcome.gone)];
     let notes =
@@ -60,9 +69,11 @@ pub(super) fn judge(page: &Sort, tree: &Tree<'_>) -> Verdict {
 
 fn loss(outcome: &Outcome) -> Option<String> {
     let Outcome { kept, lost, .. } = outcome;
-    if lost.weight > kept.weight || lost.sorts >= FEW_SORTS && lost.weight * 2 >= kept.weight {
+    if lost.weight() > kept.weight() || lost.sorts >= FEW_SORTS && lost.weight() * 2 >= kept.weight() {
         let all = kept.sorts + lost.sorts;
         Some(format!("much of the layout is gone: {} of {all} sorts of box, in {}", lost.sorts, list(&outcome.gone)))
+    } else if !outcome.lost_lists.is_empty() {
+        Some(format!("a whole list is gone, in {}", list(&outcome.lost_lists)))
     } else {
         (outcome.compared == 0).then(|| "nothing of the accepted layout is there to compare".into())
     }

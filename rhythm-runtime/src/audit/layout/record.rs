@@ -73,7 +73,8 @@ impl Sort {
 /// What a file means by leaving a measure out, if it means anything.
 pub(super) fn implied(reading: &Reading, survey: &Survey<'_>) -> Option<Values> {
     let is_stated = survey.tree.boxes[reading.subject].stated().is_some();
-    (is_stated && matches!(reading.measure, Measure::Size(_) | Measure::Held(_))).then(|| Values::only(Value::Auto))
+    (is_stated && matches!(reading.measure, Measure::Size(_) | Measure::Held(_) | Measure::Position))
+        .then(|| Values::only(Value::Auto))
 }
 
 /// An accept of some boxes must not accept a change in the others of their sort.

@@ -45,8 +45,8 @@ impl<'a> Survey<'a> {
         let is_part = |index: usize| tree.parent(index).is_none() && steps_above(tree, index).next().is_some();
         let mut readings = measure::readings(tree);
         readings.retain(|it| match it.measure {
-            Measure::Room(Where::Padding(_)) | Measure::Size(_) | Measure::Held(_) | Measure::LineHeight => true,
-            Measure::Room(_) => !is_part(it.subject),
+            Measure::Room(place) => matches!(place, Where::Padding(_)) || !is_part(it.subject),
+            _ => true,
         });
         let is_whole = !tree.children(None).iter().all(|&root| is_part(root));
         let is_filtered = tree.boxes.iter().any(|it| it.is_left_out);

@@ -113,7 +113,10 @@ fn parse_measure<'a>(words: &'a [&'a str]) -> Option<(Measure<Step>, &'a [&'a st
     let by_axis = AXES.into_iter().flat_map(|it| {
         [Where::Balance(it), Where::OffCenter(it), Where::OffLine(it), Where::Gap(Side::leading(it), ())]
     });
-    let others = AXES.into_iter().flat_map(|it| [Measure::Size(it), Measure::Held(it)]).chain([Measure::LineHeight]);
+    let others = AXES
+        .into_iter()
+        .flat_map(|it| [Measure::Size(it), Measure::Held(it)])
+        .chain([Measure::LineHeight, Measure::Position]);
     let (name, rest) = words.split_first()?;
     let measure = by_side.chain(by_axis).map(Measure::Room).chain(others).find(|it| {
         let (stem, ending) = measure_name(it);
@@ -130,6 +133,7 @@ fn measure_name<T>(measure: &Measure<T>) -> (&'static str, &'static str) {
     match *measure {
         Measure::Size(axis) => ("", by(axis, "width", "height")),
         Measure::LineHeight => ("", "line"),
+        Measure::Position => ("", "position"),
         Measure::Held(axis) => ("held-", by(axis, "x", "y")),
         Measure::Room(Where::Padding(side)) => ("padding-", side.name()),
         Measure::Room(Where::Balance(axis)) => ("balance-", by(axis, "x", "y")),
@@ -162,7 +166,8 @@ fn parse_values(text: &str) -> Option<Values> {
 }
 
 fn parse_value(word: &str) -> Option<Value> {
-    let named = [Value::Auto, Value::Center, Value::End].into_iter().find(|&it| value_name(it) == Some(word));
+    let named =
+        [Value::Auto, Value::Center, Value::End, Value::Floating].into_iter().find(|&it| value_name(it) == Some(word));
     let hundredths = || word.parse::<f64>().ok().filter(|it| it.is_finite()).map(|it| (it * 100.0).round() as i64);
     named.or_else(|| hundredths().map(Value::Length))
 }
@@ -173,6 +178,7 @@ fn value_name(value: Value) -> Option<&'static str> {
         Value::Auto => Some("auto"),
         Value::Center => Some("center"),
         Value::End => Some("end"),
+        Value::Floating => Some("floating"),
     }
 }
 

@@ -161,7 +161,8 @@ function statedSize(part, axis) {
   const { dom, container, border, padding } = part;
   const { near, far, size } = ALONG[axis];
   const glyph = axis === "y" ? glyphSizeOf(part) : null;
-  if (part.isMarkup) return glyph;
+  const hasOwnLine = axis === "y" && part.style.lineHeight !== part.parent?.style.lineHeight;
+  if (part.isMarkup) return glyph ?? (hasOwnLine ? pixelsIn(part.style.lineHeight) || null : null);
   let given = definiteIn(declared(part, size));
   // A chart's script writes the size that it has measured.
   if (

@@ -119,19 +119,25 @@ impl Parent<'_> {
         };
         let (mut before, mut after) = (room(Side::leading(axis)), room(Side::trailing(axis)));
         let is_even = (before.size - after.size).abs() <= 2.0 * self.tree.rounding();
-        let is_centered = is_even && before.size > WIDEST_MARGIN;
+        let is_centered =
+            is_even && (before.size > WIDEST_MARGIN || before.size > self.tree.rounding() && self.is_slot(axis));
         let is_at_end = !is_even && before.size > WIDEST_MARGIN && after.size < before.size / 2.0;
         let is_snug = (-self.tree.rounding()..=if is_even { WIDEST_MARGIN } else { WIDEST_GAP }).contains(&after.size);
         before.firmness = Firmness::inferred_if(!is_centered && !is_at_end);
         // A group paints nothing, so it is as wide as its longest line or its column happens to be.
         let is_group = self.index.is_some_and(|it| self.tree.boxes[it].kind == Some(Kind::Group));
         let is_snug = is_snug && (!is_group || axis == Axis::Vertical || is_even && before.size > self.tree.rounding());
-        after.firmness = Firmness::inferred_if(is_snug || is_at_end && after.size >= 0.0);
+        after.firmness = Firmness::inferred_if(is_snug && !is_centered || is_at_end && after.size >= 0.0);
 
+        // Content hardly ever leaves just the room that there is before it.
+        let is_mirrored = axis == Axis::Horizontal
+            && is_even
+            && before.size > self.tree.rounding()
+            && !is_fraction(self.tree, after.size);
         // While a parent keeps its size, what its content does to the room beside it is no change of padding.
         if is_even && self.centers_a_label(axis) || self.is_left_by_words(&before) {
             (before.witness, after.witness) = (Some(inside.length()), Some(inside.length()));
-        } else if !is_at_end && !has_spacer && self.grows(self.content, Side::trailing(axis)) {
+        } else if !is_at_end && !has_spacer && !is_mirrored && self.grows(self.content, Side::trailing(axis)) {
             after.witness = Some(inside.length());
         }
         let control =
@@ -188,6 +194,7 @@ impl Parent<'_> {
         let follows_text = |it: usize| tree.content(it).has_text || tree.boxes[it].kind == Some(Kind::Picture);
         axis == Axis::Vertical
             || matches!(block.shape, Shape::Stack(Axis::Horizontal, _))
+                && self.index.is_none_or(|it| tree.boxes[it].kind == Some(Kind::Control))
             || block.at(side).into_iter().filter(|&it| reaches(it)).all(follows_text)
     }
 
@@ -204,6 +211,15 @@ impl Parent<'_> {
         axis == Axis::Horizontal
             && self.grows(self.content, Side::End)
             && (parent.kind == Some(Kind::Control) || is_label)
+    }
+
+    /// Whether it is a group of no words that takes the height of its row, which the words beside it decide.
+    fn is_slot(&self, axis: Axis) -> bool {
+        let (tree, Some(index)) = (self.tree, self.index) else { return false };
+        let row =
+            tree.parent(index).filter(|&row| tree.content(row).has_text && tree.extent(row).y == tree.extent(index).y);
+        let is_bare = tree.boxes[index].kind == Some(Kind::Group) && !tree.content(index).has_text;
+        axis == Axis::Vertical && is_bare && (row.is_some() || self.is_stretched(axis))
     }
 
     /// Whether it is as tall as a box beside it, whose content may have made it so.
