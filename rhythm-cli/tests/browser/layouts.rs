@@ -58,7 +58,7 @@ fn a_regression_is_one_finding_that_names_its_cause() {
             "<style>li:nth-child(2) time { position: relative; left: 3px }</style>",
             "time: gap after is 5dp, was 8dp; gap before is 11dp, was 8dp (1 box) at \"time 4 March\"",
         ),
-        ("<style>.row { flex-direction: column }</style>", "div.row: is a column, was a row (3 boxes)"),
+        ("<style>.row { display: grid }</style>", "div.row: is a column, was a row (3 boxes)"),
         (
             "<style>h1 { position: relative; top: 2px }</style>",
             "h1: gap below is 14dp, was 16dp; top indent is 26dp, was 24dp (1 box) at \"h1 Cart\"",

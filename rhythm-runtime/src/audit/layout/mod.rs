@@ -1,6 +1,7 @@
 //! Judges the room between boxes against what was accepted before.
 
 mod blame;
+mod charges;
 mod compare;
 mod flaws;
 mod measure;
