@@ -30,5 +30,5 @@ pub(super) fn is_by_design(gap: &Reading, tree: &Tree<'_>) -> bool {
     let is_among_words = is_inline(sibling) || is_inline(gap.subject);
     is_in_line
         && !is_among_words
-        && (axis == Axis::Horizontal || would_fit || is_stretched(sibling) && is_stretched(gap.subject))
+        && (axis == Axis::Horizontal || would_fit || is_stretched(sibling) || is_stretched(gap.subject))
 }
