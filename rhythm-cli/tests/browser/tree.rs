@@ -257,3 +257,15 @@ fn styles_state_the_room_that_is_meant_whatever_the_words() {
     assert!(ink("p.cut")["ellipsis"] == true && ink("p.cut")["right"].as_f64() > wordy.get("p.cut")["right"].as_f64());
     assert!(ink("div.cell")["lines"].as_u64() > Some(2) && ink("div.cell")["line_height"].as_f64() == Some(24.0));
 }
+
+#[test]
+fn text_is_seen_however_it_is_painted() {
+    let tree = Tree::of(
+        r#"<div style="color: transparent"><p>No</p><p style="-webkit-text-stroke: 1px">No</p>
+        <div style="background: linear-gradient(red, blue); background-clip: text"><p>Filled</p></div>
+        <p style="-webkit-text-stroke: 1px black">Stroked</p><p style="text-shadow: 0 0 1px black">Shadow</p></div>
+        <div style="display: contents; overflow: hidden; opacity: 0; clip-path: inset(50%)"><p>Boxless</p></div>
+        <p style="filter: opacity(0)">No</p>"#,
+    );
+    assert_eq!(tree.judged(), ["p Filled", "p Stroked", "p Shadow", "p Boxless"].map(|name| (name, 0.0)));
+}

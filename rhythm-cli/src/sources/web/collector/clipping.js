@@ -24,7 +24,8 @@ function narrowed(clip, opening) {
  * @param {Part} part
  * @returns {Edges}
  */
-function ownClip({ style, edges, isFloating }) {
+function ownClip({ style, edges, isFloating, display }) {
+  if (display === "contents") return EVERYWHERE;
   const [width, height] = [lengthOf(edges, "x"), lengthOf(edges, "y")];
   const { left, top, right, bottom } = edges;
   const cut = isFloating && /^rect\((.*)\)$/.exec(style.getPropertyValue("clip"))?.[1]?.split(", ").map(parseFloat);

@@ -26,7 +26,7 @@ function paintedSides(style, border) {
 function paintsSurface(style, border) {
   const hasBackground = alphaOf(style.backgroundColor) > 0 || style.backgroundImage !== "none";
   if ((hasBackground && style.backgroundClip !== "text") || paintedSides(style, border) > 0) return true;
-  return style.boxShadow.match(/\w+\([^)]*\)/g)?.some((color) => alphaOf(color) > 0) ?? false;
+  return castsShadow(style.boxShadow);
 }
 
 /**

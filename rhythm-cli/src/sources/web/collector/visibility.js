@@ -21,9 +21,28 @@ function shownChildren({ dom, style }) {
  * @param {Part} part Its parent.
  * @returns {boolean}
  */
-function isInked(node, { style, isVisible }) {
+function isInked(node, { style, isVisible, fillsText }) {
   if (!isVisible || !/\S/.test(node.data)) return false;
-  return alphaOf(style.webkitTextFillColor) > 0 || style.backgroundClip === "text";
+  if (alphaOf(style.webkitTextFillColor) > 0 || fillsText) return true;
+  const isStroked = pixelsIn(style.webkitTextStrokeWidth) > 0 && alphaOf(style.webkitTextStrokeColor) > 0;
+  return isStroked || castsShadow(style.textShadow);
+}
+
+/**
+ * @param {string} shadows
+ * @returns {boolean}
+ */
+function castsShadow(shadows) {
+  return shadows.match(/\w+\([^)]*\)/g)?.some((color) => alphaOf(color) > 0) ?? false;
+}
+
+/**
+ * @param {CSSStyleDeclaration} style
+ * @returns {number}
+ */
+function opacityOf({ opacity, filter }) {
+  const filters = [...filter.matchAll(/opacity\(([\d.e-]+)\)/g)];
+  return filters.reduce((product, [, factor]) => product * Number(factor), Number(opacity));
 }
 
 /**

@@ -30,7 +30,9 @@ class Part {
     this.border = lengthsIn(style.borderWidth);
     this.padding = lengthsIn(style.padding);
     this.display = style.display;
-    this.position = style.position;
+    // Without a box, it has nothing to place, fade or clip.
+    const hasBox = this.display !== "contents";
+    this.position = hasBox ? style.position : "static";
     this.isFloating = this.position === "absolute" || this.position === "fixed";
     this.isTopLayer = this.isFloating && this.dom.matches(":modal, :popover-open");
     this.isFloat = style.float !== "none";
@@ -40,12 +42,14 @@ class Part {
     const outer = this.isTopLayer ? null : parent;
     /** The element that lays it out. @type {Part | null} */
     this.container = outer && (outer.isMarkup || outer.display === "contents" ? outer.container : outer);
-    this.holdsFixed = holdsFixedBoxes(style);
+    this.holdsFixed = hasBox && holdsFixedBoxes(style);
     /** What absolute boxes in it are placed by. @type {Part | null} */
     this.anchor = this.holdsFixed || this.position !== "static" ? this : (outer?.anchor ?? null);
     /** @type {number} */
-    this.opacity = Number(style.opacity) * (outer?.opacity ?? 1);
+    this.opacity = (hasBox ? opacityOf(style) : 1) * (outer?.opacity ?? 1);
     this.isVisible = this.opacity > 0 && style.visibility === "visible";
+    /** Whether a background is painted in the shape of its text. @type {boolean} */
+    this.fillsText = style.backgroundClip.includes("text") || (outer?.fillsText ?? false);
     /** The colour behind its content. */
     this.backdrop = backdropOf(style, parent);
     /** @type {boolean} */
