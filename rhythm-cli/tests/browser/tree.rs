@@ -269,3 +269,14 @@ fn text_is_seen_however_it_is_painted() {
     );
     assert_eq!(tree.judged(), ["p Filled", "p Stroked", "p Shadow", "p Boxless"].map(|name| (name, 0.0)));
 }
+
+#[test]
+fn a_bare_field_need_not_fill_its_wrapper() {
+    let tree = Tree::of(
+        r#"<style>div { margin: 0 16px; padding: 4px } input { border: 0; width: 50px; background: none }</style>
+        <div style="border: 1px solid"><input name=framed></div>
+        <div style="background: silver; border-radius: 4px"><input name=rounded></div>
+        <div style="background: silver"><input name=bar></div>"#,
+    );
+    assert_eq!(tree.judged(), [("input framed", 16.0), ("input rounded", 16.0), ("input bar", 20.0)]);
+}

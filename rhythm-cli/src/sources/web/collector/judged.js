@@ -60,7 +60,10 @@ function paintedLabelKind({ part, children }, text) {
 function wrapsField(surface, { part, edges }) {
   if (hasOutline(part) || paintedSides(part.style, part.border) > 0) return false;
   const isOneRow = lengthOf(surface.edges, "y") <= lengthOf(edges, "y") + WRAPPER_ROOM;
-  return isOneRow && lengthOf(edges, "x") >= lengthOf(surface.edges, "x") / 2;
+  // A bar that has a small field in it is neither framed nor rounded.
+  const { style, border } = surface.part;
+  const looksLikeField = paintedSides(style, border) === 4 || pixelsIn(style.borderRadius) > 0;
+  return isOneRow && (looksLikeField || lengthOf(edges, "x") >= lengthOf(surface.edges, "x") / 2);
 }
 
 /**
