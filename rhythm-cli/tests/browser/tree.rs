@@ -280,3 +280,28 @@ fn a_bare_field_need_not_fill_its_wrapper() {
     );
     assert_eq!(tree.judged(), [("input framed", 16.0), ("input rounded", 16.0), ("input bar", 20.0)]);
 }
+
+#[test]
+fn a_layer_that_can_be_seen_through_covers_nothing() {
+    let tree = Tree::of(
+        r#"<style>section { position: relative } i, u { position: absolute; inset: 0 } i { background: white }</style>
+        <section><p>Faded</p><i style="filter: opacity(0.2)"></i></section>
+        <section><p>Masked</p><u style="mask-image: linear-gradient(#0000, #0001)"><i></i></u></section>
+        <section><p>Blended</p><u style="mix-blend-mode: multiply"><i></i></u></section>
+        <section style="mix-blend-mode: multiply"><p>Covered</p><i style="filter: grayscale(1)"></i></section>"#,
+    );
+    assert_eq!((tree.judged().len(), tree.set_aside()), (3, vec!["p Covered"]));
+}
+
+#[test]
+fn on_a_full_page_a_bar_covers_only_what_no_scrolling_uncovers() {
+    let page = "<style>p { position: absolute } nav { bottom: 0; width: 100%; height: 80px; background: silver }</style>
+        <p style='top: 550px'>Passing</p><p style='top: 1970px'>Last</p><div style='height: 2000px'></div>";
+    let fixed = format!("{page}<div style='position: fixed; bottom: 0; width: 100%'><nav></nav></div>");
+    let sticky = format!("{page}<nav style='position: sticky'></nav>");
+    for body in [&fixed, &sticky] {
+        assert!(Tree::with("--full-page", body).judged().contains(&("p Passing", 0.0)), "{body}");
+    }
+    let modal = "<div style='position: fixed; inset: 0; background: #0008'><p aria-modal=true>Sure?</p></div>";
+    assert_eq!(Tree::with("--full-page", &format!("{page}{modal}")).set_aside(), ["p Passing", "p Last"]);
+}

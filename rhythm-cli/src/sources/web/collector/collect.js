@@ -83,9 +83,10 @@ function treeOf(boxes) {
  * @param {string | null} request.select Picks what guides judge, in place of text, pictures and controls.
  * @param {Element[]} request.grids Each has a tree of its own. If there is none, the page has one.
  * @param {Set<Element>} request.moving These never stop moving, so they are set aside with all that they hold.
+ * @param {boolean} [request.isFullPage] The page is at its top, and what scrolling would uncover is not covered.
  * @returns {{ trees: Found[][], frames: number }} And how many of the boxes are frames.
  */
-function collect({ select, grids, moving }) {
+function collect({ select, grids, moving, isFullPage = false }) {
   const entries = walkPage();
   const parts = entries.filter((entry) => entry instanceof Part);
   const selected = new Set(
@@ -94,7 +95,7 @@ function collect({ select, grids, moving }) {
   const boxes = boxesOf(entries, selected);
   if (select === null) chooseJudged(boxes);
   else for (const box of boxes) if (box.source !== box.part || !selected.has(box.part)) box.judged = "never";
-  setCoveredAside(boxes, parts);
+  setCoveredAside(boxes, parts, isFullPage);
   const movers = innermostOf(parts, moving);
   for (const box of boxes) if (movers.has(box.part)) box.aside = "moving";
 

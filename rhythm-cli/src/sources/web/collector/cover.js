@@ -3,7 +3,7 @@
 /** What is painted as one, in the order of `rank`. Only a stacking context has `inner` layers.
  * @typedef {{ z: number, rank: number, inner: Layer[] }} Layer */
 
-/** @typedef {{ part: Part, rank: number, areas: Edges[] }} Cover */
+/** @typedef {{ part: Part, rank: number, areas: Edges[], veil: Part | null }} Cover */
 
 /** Covers are filed by the bands of the page that they reach into. */
 const BAND_HEIGHT = 128;
@@ -55,8 +55,19 @@ function isOpaqueRectangle({ style, opacity, isMarkup }) {
     style.backgroundSize === "auto";
   if (opacity < 1 || isMarkup || !(alphaOf(style.backgroundColor) === 1 || isSolidGradient)) return false;
   const isUpright = /^(none|matrix\([^,]+, 0, 0,)/.test(style.transform) && style.rotate === "none";
-  const isWhole = style.clipPath === "none" && style.maskImage === "none" && style.backgroundClip === "border-box";
-  return isUpright && isWhole && style.mixBlendMode === "normal";
+  return isUpright && style.backgroundClip === "border-box";
+}
+
+/**
+ * @param {Part} part
+ * @returns {Part | null} It, or the nearest around it, that lets what is behind show through all that it holds.
+ */
+function veilOf(part) {
+  for (let /** @type {Part | null} */ it = part; it; it = it.isTopLayer ? null : it.parent) {
+    const { clipPath, maskImage, mixBlendMode, filter } = it.style;
+    if (clipPath !== "none" || maskImage !== "none" || mixBlendMode !== "normal" || /blur|url/.test(filter)) return it;
+  }
+  return null;
 }
 
 /**
@@ -117,6 +128,7 @@ function isAround(outer, part) {
  * @returns {boolean}
  */
 function liesOver(cover, { part, kind }, rank) {
+  if (cover.veil && !isAround(cover.veil, part)) return false;
   // Within a layer backgrounds are painted first, except those of a grid's items, which may share a cell.
   const isLaterItem =
     cover.rank === rank && cover.part.container?.arranges === "grid" && cover.part.order > part.lastOrder;
@@ -135,35 +147,66 @@ function bandAt(y) {
 /**
  * @param {Part[]} shown
  * @param {(part: Part) => number} rankOf
- * @returns {Map<number, Cover[]>}
+ * @returns {{ bands: Map<number, Cover[]>, scrims: Cover[] }}
  */
-function coversByBand(shown, rankOf) {
+function coversOf(shown, rankOf) {
   const hasScriptedModal = shown.some(({ dom }) => dom.getAttribute("aria-modal") === "true");
+  /** @type {Cover[]} */
+  const scrims = [];
   /** @type {Map<number, Cover[]>} */
   const bands = new Map();
   for (const part of shown) {
     const isBackdrop = !part.parent || part.element === ownDocument.body;
     const isLowest = rankOf(part) === 0 && part.container?.arranges !== "grid";
     if (isBackdrop || isLowest || part.isInPicture || part.kind === "group") continue;
-    if (!isOpaqueRectangle(part) && !(hasScriptedModal && isScrim(part))) continue;
-    const cover = { part, rank: rankOf(part), areas: solidAreasOf(part) };
+    const isModal = hasScriptedModal && isScrim(part);
+    if (!isOpaqueRectangle(part) && !isModal) continue;
+    const cover = { part, rank: rankOf(part), areas: solidAreasOf(part), veil: isModal ? null : veilOf(part) };
+    if (isModal) scrims.push(cover);
     const { top, bottom } = intersection(part.edges, part.clip);
     for (let band = bandAt(top); band <= bandAt(bottom); band++) {
       if (!bands.get(band)?.push(cover)) bands.set(band, [cover]);
     }
   }
-  return bands;
+  return { bands, scrims };
+}
+
+/**
+ * @param {Part[]} parts
+ * @returns {Map<Part | null, Part>} The fixed or sticky element that keeps each in the window, if any does.
+ */
+function pinsOf(parts) {
+  /** @type {Map<Part | null, Part>} */
+  const pins = new Map();
+  for (const part of parts) {
+    const { position, parent } = part;
+    const pin = position === "fixed" ? part : (pins.get(parent) ?? (position === "sticky" && part));
+    if (pin) pins.set(part, pin);
+  }
+  return pins;
+}
+
+/**
+ * @param {Edges} edges
+ * @param {Edges} inWindow
+ * @returns {Edges} The part of the window that they pass through, as the page is scrolled to its end.
+ */
+function pathOf(edges, inWindow) {
+  const { scrollHeight } = unshadowed(ownDocument.scrollingElement ?? ownDocument.documentElement);
+  return intersection({ ...edges, top: edges.top - (scrollHeight - inWindow.bottom) }, inWindow);
 }
 
 /**
  * @param {Box[]} boxes
  * @param {Part[]} parts
+ * @param {boolean} isFullPage
  * @returns {void}
  */
-function setCoveredAside(boxes, parts) {
+function setCoveredAside(boxes, parts, isFullPage) {
   const [layers, shown, inWindow] = [layersOf(parts), parts.filter(showsItself), windowEdges()];
   const rankOf = (/** @type {Part} */ part) => layers.get(part)?.rank ?? 0;
-  const [bands, modal] = [coversByBand(shown, rankOf), openModalOf(shown)];
+  const [{ bands, scrims }, modal] = [coversOf(shown, rankOf), openModalOf(shown)];
+  const pins = pinsOf(isFullPage ? parts : []);
   const popovers = shown.filter(({ isTopLayer, dom }) => isTopLayer && dom.matches(":popover-open"));
   for (const box of boxes) {
     if (box.aside) continue;
@@ -171,10 +214,16 @@ function setCoveredAside(boxes, parts) {
     // A fixed layer ends with the window, and so does what is seen of a box that crosses the fold.
     const aboveFold = intersection(whole, inWindow);
     const seen = isMoreThanAPixel(aboveFold) ? aboveFold : whole;
-    const hides = (/** @type {Cover} */ cover) =>
-      liesOver(cover, box, rank) &&
-      cover.areas.some((area) => encloses(area, cover.part.position === "fixed" ? seen : whole));
-    const isBehindModal = modal && ![modal, ...popovers].some((upper) => isAround(upper, box.part));
+    const hides = (/** @type {Cover} */ cover) => {
+      if (!liesOver(cover, box, rank)) return false;
+      const [pin, ownPin] = [pins.get(cover.part), pins.get(box.part)];
+      const scrollsUnder = pin && pin !== ownPin && ownPin?.position !== "fixed";
+      const under = cover.part.position === "fixed" ? seen : whole;
+      return cover.areas.some((it) => encloses(it, under) && (!scrollsUnder || encloses(it, pathOf(whole, inWindow))));
+    };
+    const isBehindModal =
+      (modal && ![modal, ...popovers].some((upper) => isAround(upper, box.part))) ||
+      (isFullPage && scrims.some((scrim) => liesOver(scrim, box, rank)));
     if (isBehindModal || bands.get(bandAt((seen.top + seen.bottom) / 2))?.some(hides)) box.aside = "hidden";
   }
 }

@@ -117,7 +117,7 @@ class Steps {
     const visible = { left: 0, top: 0, right: width, bottom: isFullPage ? Math.max(height, scrollHeight) : height };
     const areas = grids.length > 0 ? grids.map(placeOf) : [{ ...visible, top: -scrollY }];
     const { trees, frames } = needsBoxes
-      ? collect({ select, grids, moving })
+      ? collect({ select, grids, moving, isFullPage })
       : { trees: areas.map(() => []), frames: 0 };
     for (const found of trees.flat()) found.clip = intersection(found.clip, visible);
 
