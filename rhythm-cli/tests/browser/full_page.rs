@@ -123,3 +123,42 @@ fn a_scrollbars_gutter_takes_no_room() {
         assert_eq!(audit(&body, "--edges start,end").off, [""; 0]);
     }
 }
+
+#[test]
+fn a_page_is_seen_whole_whatever_else_scrolls() {
+    let content = format!("{TALL}<p class=off>Off</p>");
+    let reveal = "<script>new IntersectionObserver(([it]) => it.isIntersecting && (spot.style.opacity = 1)).observe(spot)</script>";
+    let hidden = "<div id=spot style='opacity: 0'><p class=off>Off</div>";
+    let panel = |tag: &str, inside: &str| format!("<{tag} style='height: 90vh; overflow: auto'>{inside}</{tag}>");
+    let bodies = [
+        panel("main", &content) + TALL,
+        format!("{TALL}{}{reveal}", panel("div", &format!("{TALL}{hidden}"))),
+        format!("{}{TALL}{hidden}{reveal}", panel("main", TALL)),
+        format!(
+            "<div style='position: fixed; inset: 0; overflow: hidden'><div id=moved>{content}</div></div>\
+            <div style='height: 1524px'></div><script>onscroll = () => moved.style.translate = `0 ${{-scrollY}}px`</script>"
+        ),
+    ];
+    assert_eq!(assert_each_has_one_off(&bodies, "--full-page"), "");
+}
+
+#[test]
+fn rows_that_are_taken_away_again_are_warned_of() {
+    let list = |draw: &str| {
+        format!(
+            "<p class=off>Off<div id=list style='height: 2400px; position: relative'></div><script>
+            const row = (n) => `<p style='position: absolute; top: ${{n * 40}}px'>Row ${{n}}</p>`;
+            const rows = (first, length) => Array.from({{ length }}, (_, n) => row(first + n)).join('');
+            list.innerHTML = rows(0, 20); onscroll = () => {{ const first = scrollY / 40 | 0; {draw} }}</script>"
+        )
+    };
+    let removed = list("list.innerHTML = rows(first, 20)");
+    let reused = list(
+        "[...list.children].forEach((it, n) => { it.style.top = `${(first + n) * 40}px`; it.firstChild.data = first + n })",
+    );
+    let stderr = assert_each_has_one_off(&[removed, reused], "--full-page");
+    assert_eq!(stderr.matches("removed rows while it was scrolled").count(), 2, "{stderr}");
+    let redrawn = list("list.innerHTML = rows(0, 60)");
+    let pinned = list("list.innerHTML = scrollY ? `<div style='position: fixed; top: 0'>${rows(0, 5)}</div>` : ''");
+    assert_eq!(assert_each_has_one_off(&[redrawn, pinned], "--full-page"), "");
+}

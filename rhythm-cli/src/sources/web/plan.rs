@@ -8,9 +8,11 @@ use crate::streams;
 use serde_json::json;
 use std::time::Duration;
 
-const STEPS: [&str; 4] = [
+const STEPS: [&str; 6] = [
     include_str!("steps/elements.js"),
     include_str!("steps/motion.js"),
+    include_str!("steps/scrollers.js"),
+    include_str!("steps/rows.js"),
     include_str!("steps/sweep.js"),
     include_str!("steps/page.js"),
 ];

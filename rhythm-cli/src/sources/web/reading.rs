@@ -28,6 +28,8 @@ pub(super) struct Reading {
     pub(super) runs_sideways: bool,
     pub(super) is_zoomed_out: bool,
     pub(super) is_moving: bool,
+    /// It took away what scrolling drew.
+    pub(super) has_lost_rows: bool,
     pub(super) frames: usize,
     trees: Vec<Vec<Found>>,
 }

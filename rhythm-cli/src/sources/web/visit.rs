@@ -15,6 +15,8 @@ use std::time::Instant;
 use url::Url;
 
 const LOAD: &str = "the page to load";
+const UNFINISHED_SCROLL: &str = "scrolling did not reach the page's end, so what it would bring is not seen. \
+    If it has an end, --timeout allows longer";
 /// How often a page may grow on being scrolled to its end, before it counts as endless.
 const MOST_GROWTHS: usize = 10;
 /// After this share of its time, a visit scrolls no further.
@@ -139,7 +141,7 @@ impl Visit<'_> {
     /// Scrolls to the end, so that the page shows all that it has, and comes back.
     fn sweep(&mut self) -> Result<(), Stop> {
         if !self.scroll_to_end()? {
-            self.warnings.push("scrolling did not reach the page's end, so what it would bring is not seen".into());
+            self.warnings.push(UNFINISHED_SCROLL.into());
         }
         for step in ["returnToTop()", "layOutAll()"] {
             if self.step(step)? {
@@ -153,12 +155,13 @@ impl Visit<'_> {
         for _ in 0..MOST_GROWTHS {
             let mut has_scrolled = false;
             self.tab.events.traffic.forget_polling();
-            while self.step("scrollOn()")? {
-                has_scrolled = true;
-                self.tab.wait_for_requests()?;
+            while self.step("canScrollOn()")? {
                 if self.tab.connection.clock.share_spent() > LAST_SCROLL {
                     return Ok(false);
                 }
+                self.step::<()>("scrollOn()")?;
+                has_scrolled = true;
+                self.tab.wait_for_requests()?;
             }
             if has_scrolled {
                 self.settle()?;
@@ -208,6 +211,11 @@ impl Visit<'_> {
             warn(true, &format!("went on without `{first}`{others}, still loading; --timeout allows longer"));
         }
         warn(reading.is_moving, "part of the page does not stop moving, and is set aside");
+        warn(
+            reading.has_lost_rows,
+            "the page removed rows while it was scrolled, as a virtualised list does. They are not checked or pictured: \
+            a taller --size shows more",
+        );
         warn(reading.frames > 0, "the page has frames. Each is one box: to check what is inside, give its own address");
         warn(
             options.full_page && reading.runs_sideways,

@@ -82,9 +82,14 @@ class Steps {
     return this.#motion.look() && !this.#motion.hasGivenUp;
   }
 
-  /** @returns {Promise<boolean>} */
-  scrollOn() {
-    return (this.#sweep ??= new Sweep()).advance();
+  /** @returns {boolean} */
+  canScrollOn() {
+    return (this.#sweep ??= new Sweep()).hasFurtherToGo();
+  }
+
+  /** @returns {Promise<void>} */
+  async scrollOn() {
+    await this.#sweep?.advance();
   }
 
   /** @returns {boolean} */
@@ -140,6 +145,7 @@ class Steps {
       runsSideways: isVertical && scrollWidth > width + 1,
       isZoomedOut: (visualViewport?.scale ?? 1) !== 1,
       isMoving: moving.size > 0,
+      hasLostRows: this.#sweep?.rows.areLost() ?? false,
       frames,
       trees,
     };

@@ -5,82 +5,38 @@ const STRIDE = 2 / 3;
 /** How long a stop waits for the timer of a throttled scroll handler. */
 const LONGEST_STOP_MILLISECONDS = 400;
 
-/**
- * The element that scrolls in the window's place, as in an app with a fixed bar or sidebar.
- * @returns {Element | undefined}
- */
-function mainScroller() {
-  const { clientWidth, clientHeight, scrollHeight } = windowScroller();
-  const root = document.documentElement;
-  const windowTravel = scrollHeight - clientHeight;
-  const travel = (/** @type {Element} */ it) => unshadowed(it).scrollHeight - unshadowed(it).clientHeight;
-  const shareOfWindow = (/** @type {Element} */ element) => {
-    const { left, top, right, bottom } = placeOf(element);
-    const [width, height] = [
-      Math.min(right, clientWidth) - Math.max(left, 0),
-      Math.min(bottom, clientHeight) - Math.max(top, 0),
-    ];
-    return (Math.max(width, 0) * Math.max(height, 0)) / (clientWidth * clientHeight);
-  };
-  // A margin or a footer can leave the window a little to scroll too.
-  if (windowTravel > clientHeight / 2) return undefined;
-  const scrolls = (/** @type {Element} */ it) =>
-    travel(it) > 1 && /auto|scroll/.test(getComputedStyle(it).overflowY) && isPainted(it);
-  // The body's overflow is the window's, unless the root has its own.
-  const isWindows = (/** @type {Element} */ it) =>
-    it === root || (it === document.body && getComputedStyle(root).overflow === "visible");
-  const isMain = (/** @type {Element} */ it) =>
-    shareOfWindow(it) >= (unshadowed(it).matches("main, [role=main]") ? 0.1 : 0.3);
-  const scrollers = everyMatch(":not(textarea, select)").filter((it) => scrolls(it) && !isWindows(it) && isMain(it));
-  return scrollers.sort((a, b) => shareOfWindow(b) - shareOfWindow(a))[0];
-}
-
-/**
- * Makes `scroller` as tall as its content, and all around it taller by as much. The window keeps its size, so `vh` and
- * media queries keep their values.
- * @param {Element} scroller
- * @returns {void}
- */
-function unfold(scroller) {
-  const extra = unshadowed(scroller).scrollHeight - unshadowed(scroller).clientHeight;
-  const heightOf = (/** @type {Element} */ it) => parseFloat(getComputedStyle(it).height);
-  const measured = (/** @type {Element} */ element) => ({ element, height: heightOf(element) });
-  const content = [...unshadowed(scroller).children].flatMap((it) =>
-    it instanceof HTMLSlotElement ? it.assignedElements() : [it],
-  );
-  const [holders, children] = [[...lineageOf(scroller)].map(measured), content.map(measured)];
-  for (const { element, height } of holders.filter(({ height }) => Number.isFinite(height))) {
-    const isRoot = element === document.documentElement;
-    const { position } = getComputedStyle(element);
-    forceStyle(element, {
-      "min-height": `${(isRoot ? Math.max(height, windowScroller().clientHeight) : height) + extra}px`,
-    });
-    if (position === "fixed") forceStyle(element, { position: "absolute" });
-    // So that a footer which is placed at the window's foot goes to the page's.
-    if (isRoot && position === "static") forceStyle(element, { position: "relative" });
-  }
-  // A height in percent would grow with the scroller.
-  for (const { element, height } of children.filter((it) => Math.abs(heightOf(it.element) - it.height) > 0.5)) {
-    forceStyle(element, { "min-height": `${height}px`, "max-height": `${height}px` });
-  }
-}
-
 class Sweep {
-  #scroller = mainScroller() ?? windowScroller();
-  #position = 0;
-  #end = unshadowed(this.#scroller).scrollHeight;
+  #main = mainScroller();
+  #scroller = this.#main ?? windowScroller();
+  /** The main scroller and then the window, each with the height that it had when this pass began. */
+  #legs = [...new Set([this.#scroller, windowScroller()])].map((element) => ({
+    element,
+    position: 0,
+    end: unshadowed(element).scrollHeight,
+  }));
+  #hasScripts = hasScripts();
+  #wrappers = this.#hasScripts ? Wrapper.all() : [];
+  rows = new Rows(this.#scroller);
   /** What did not show at the top, and its attributes if it has shown since. @type {Map<Element, Attr[] | null>} */
   #hidden = new Map(everyMatch("*").flatMap((it) => (!isPainted(it) && isDisplayed(it) ? [[it, null]] : [])));
 
-  /**
-   * False at the end that the page had when this pass began.
-   * @returns {Promise<boolean>}
-   */
+  #nextLeg() {
+    return this.#legs.find(({ element, position, end }) => position + unshadowed(element).clientHeight < end);
+  }
+
+  /** @returns {boolean} */
+  hasFurtherToGo() {
+    return this.#hasScripts && this.#nextLeg() !== undefined;
+  }
+
+  /** @returns {Promise<void>} */
   async advance() {
-    const screenful = unshadowed(this.#scroller).clientHeight;
-    if (!hasScripts() || this.#position + screenful >= this.#end) return false;
-    this.#position += Math.max(1, screenful * STRIDE);
-    this.#scrollTo(this.#position);
+    const leg = this.#nextLeg();
+    if (!leg) return;
+    const scroller = unshadowed(leg.element);
+    leg.position += Math.max(1, scroller.clientHeight * STRIDE);
+    if (leg.element === this.#main) scroller.scrollIntoView({ block: "nearest", behavior: "instant" });
+    scroller.scrollTo({ top: leg.position, behavior: "instant" });
     const start = performance.now();
     do await letPageRun();
     while (askHooks("has-timer-due") && performance.now() - start < LONGEST_STOP_MILLISECONDS);
@@ -92,7 +48,13 @@ class Sweep {
         [...unshadowed(element).attributes].map((it) => /** @type {Attr} */ (it.cloneNode())),
       );
     }
-    return true;
+    this.#look();
+  }
+
+  /** @returns {void} */
+  #look() {
+    this.rows.look(scrollY + (this.#main ? unshadowed(this.#main).scrollTop : 0));
+    for (const wrapper of this.#wrappers) wrapper.look();
   }
 
   /**
@@ -100,9 +62,10 @@ class Sweep {
    * @returns {boolean}
    */
   extend() {
-    const [before, after] = [this.#end, unshadowed(this.#scroller).scrollHeight];
-    this.#end = after;
-    return after > before + 1;
+    this.#look();
+    const hasGrown = this.#legs.some(({ element, end }) => unshadowed(element).scrollHeight > end + 1);
+    for (const leg of this.#legs) leg.end = unshadowed(leg.element).scrollHeight;
+    return hasGrown;
   }
 
   /**
@@ -111,7 +74,7 @@ class Sweep {
    */
   returnToTop() {
     const wasAway = scrollX !== 0 || scrollY !== 0 || unshadowed(this.#scroller).scrollTop !== 0;
-    this.#scrollTo(0);
+    unshadowed(this.#scroller).scrollTo({ top: 0, behavior: "instant" });
     scrollTo({ left: 0, top: 0, behavior: "instant" });
     return wasAway;
   }
@@ -121,7 +84,9 @@ class Sweep {
    * @returns {boolean} Whether anything changed.
    */
   layOutAll() {
-    let hasRevealed = false;
+    const carriers = this.#wrappers.filter((it) => it.hasCarried);
+    for (const wrapper of carriers) wrapper.unfold();
+    let hasRevealed = carriers.length > 0;
     const holders = new Set(lineageOf(this.#scroller));
     for (const [element, attributes] of this.#hidden) {
       const isBelowFold = () => placeOf(element).top >= windowScroller().clientHeight / 2;
@@ -136,10 +101,5 @@ class Sweep {
     if (this.#scroller === windowScroller()) return hasRevealed;
     unfold(this.#scroller);
     return true;
-  }
-
-  /** @param {number} top */
-  #scrollTo(top) {
-    unshadowed(this.#scroller).scrollTo({ top, behavior: "instant" });
   }
 }
