@@ -1,6 +1,6 @@
 //! A page is measured once it is all there, and what never ends does not end the run.
 
-use crate::server::{ADD_OFF, Site, assert_each_has_one_off, audit, audit_in, keyline_folder};
+use crate::server::{ADD_OFF, Site, answer, assert_each_has_one_off, audit, audit_in, keyline_folder};
 
 #[test]
 fn what_is_on_its_way_is_waited_for() {
@@ -15,6 +15,9 @@ fn what_is_on_its_way_is_waited_for() {
         "onload = () => import('/after/600').catch(add)".into(),
         format!("new Worker(URL.createObjectURL(new Blob([{worker}]))).onmessage = add"),
         "setTimeout(add, 700)".to_owned(),
+        "new Worker(URL.createObjectURL(new Blob(['setTimeout(postMessage, 700, 1)']))).onmessage = add".into(),
+        "const end = Date.now() + 1200; (function step() { Date.now() > end ? add() : requestAnimationFrame(step) })()".into(),
+        "(async () => { for (const end = Date.now() + 900; Date.now() < end; ) await new Promise(requestAnimationFrame); add() })()".into(),
     ];
     let bodies = bodies.map(|it| format!("<p>On</p><script>{get} const add = () => {ADD_OFF}; {it}</script>"));
     assert_eq!(assert_each_has_one_off(&bodies, ""), "");
@@ -29,8 +32,35 @@ fn streams_sockets_and_polling_do_not_hold_it_up() {
         "(async () => { for (let n = 0; ; n++) await (await fetch(`/after/20/${n}`)).text() })()",
         "new SharedWorker('/after/1'); new Worker('/after/2'); navigator.sendBeacon('/never')",
     ];
+    let bodies = bodies.map(|it| format!("<p class=off>Off<script>{it}</script>"));
     // Whatever held it up until its patience ran out would be warned of.
-    assert_eq!(assert_each_has_one_off(&bodies.map(|it| format!("<p class=off>Off<script>{it}</script>")), ""), "");
+    assert_eq!(assert_each_has_one_off(&bodies, "--wait-for p"), "");
+}
+
+#[test]
+fn work_that_is_not_waited_for_is_warned_of() {
+    let cases = [
+        ("(async () => { for (;;) await fetch('/after/200', { method: 'POST' }) })()", "/after/200`"),
+        ("(function ask() { fetch('/after/9').then(() => setTimeout(ask, 1000)) })()", "/after/9`"),
+        ("setTimeout(() => {}, 9000)", "a timer was pending"),
+        ("new Worker(URL.createObjectURL(new Blob([''])))", "a worker had not answered"),
+        ("(function step() { requestAnimationFrame(step) })()", "a script ran at every frame"),
+    ];
+    let harmless = "setInterval(() => {}, 200); setTimeout(() => {}, 60000); clearTimeout(setTimeout(() => {}, 9000))";
+    let scripts = cases.iter().map(|(script, _)| *script).chain([harmless]);
+    let bodies: Vec<_> = scripts.map(|it| format!("<p class=off>Off<script>{it}</script>")).collect();
+    let stderr = assert_each_has_one_off(&bodies, "");
+    assert_eq!(stderr.lines().count(), cases.len(), "{stderr}");
+    for (line, (_, words)) in stderr.lines().zip(cases) {
+        assert!(line.contains(words) && line.contains("--wait-for"), "{stderr}");
+    }
+}
+
+#[test]
+fn the_page_that_fails_is_named_among_several() {
+    let (good, bad) = (Site::of("<p>On"), Site::new(|_| answer(500, "", "Sorry")));
+    let stderr = keyline_folder().run(&format!("audit app.rhythm --url {} --url {}", good.0, bad.0), 1).stderr;
+    assert!(stderr.contains(&format!("`{}`: the server answered with HTTP status 500", bad.0)), "{stderr}");
 }
 
 #[test]

@@ -52,7 +52,8 @@ impl<'a> Plan<'a> {
         let scripts = found::SCRIPTS.concat() + &STEPS.concat();
         let library = format!("(() => {{\n{scripts}\nglobalThis.steps = new Steps({errand});\n}})()");
         let intersections = if options.full_page { "hookIntersections();" } else { "" };
-        let hooks = format!("if (self === top) (() => {{\n{HOOKS}\nhookTimers();hookFetch();{intersections}\n}})()");
+        let calls = "hookFrames();hookTimers();hookWorkers();hookFetch();";
+        let hooks = format!("if (self === top) (() => {{\n{HOOKS}\n{calls}{intersections}\n}})()");
         Ok(Self { options, scale, needs_picture, credentials: Credentials::read(options)?, script, hooks, library })
     }
 

@@ -28,10 +28,22 @@ pub(super) struct Reading {
     pub(super) runs_sideways: bool,
     pub(super) is_zoomed_out: bool,
     pub(super) is_moving: bool,
+    pub(super) pending: Pending,
     /// It took away what scrolling drew.
     pub(super) has_lost_rows: bool,
     pub(super) frames: usize,
     trees: Vec<Vec<Found>>,
+}
+
+/// What its scripts may yet act on.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Pending {
+    pub(super) timer: bool,
+    /// One that has never fired, unlike a clock's.
+    pub(super) new_timer: bool,
+    pub(super) frame_loop: bool,
+    pub(super) worker: bool,
 }
 
 #[derive(Deserialize)]

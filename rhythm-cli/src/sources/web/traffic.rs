@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 /// The kinds of request whose answer can change the layout. Sockets, event sources, media and beacons are not.
 const AWAITED_KINDS: [&str; 7] = ["Document", "Stylesheet", "Script", "Font", "Image", "Fetch", "XHR"];
+const SCRIPTED_KINDS: [&str; 2] = ["Fetch", "XHR"];
 const STREAM_TYPES: [&str; 2] = ["text/event-stream", "multipart/x-mixed-replace"];
 
 /// How often a request must be answered and made again to count as polling, for each of its [`likenesses`].
@@ -37,11 +38,16 @@ pub(super) struct Traffic {
     pub(super) changes: u64,
     /// The addresses that are no longer waited for.
     pub(super) abandoned: Vec<String>,
+    /// The first address that a script asked for again.
+    repeated: Option<String>,
+    /// The first that it asked for so often that the answer was not waited for.
+    polled: Option<String>,
 }
 
 impl Traffic {
     pub(super) fn new(patience: Duration) -> Self {
-        Self { patience, open: HashMap::new(), rounds_done: HashMap::new(), changes: 0, abandoned: Vec::new() }
+        let (open, rounds_done) = (HashMap::new(), HashMap::new());
+        Self { patience, open, rounds_done, changes: 0, abandoned: Vec::new(), repeated: None, polled: None }
     }
 
     /// Takes an event of the protocol's `Network` domain.
@@ -60,12 +66,18 @@ impl Traffic {
         self.open.retain(|_, request| request.loader == *loader);
         self.forget_polling();
         self.abandoned.clear();
+        (self.repeated, self.polled) = (None, None);
         self.changes += 1;
     }
 
     /// After a click or a scroll, the same request may bring something new.
     pub(super) fn forget_polling(&mut self) {
         self.rounds_done.clear();
+    }
+
+    /// An address that the page polls. Between two rounds, only a timer tells that there will be another.
+    pub(super) fn poll(&self, has_timer: bool) -> Option<&str> {
+        self.polled.as_deref().or(self.repeated.as_deref().filter(|_| has_timer))
     }
 
     fn start(&mut self, id: &str, params: &Value) {
@@ -78,6 +90,13 @@ impl Traffic {
             (likeness, round)
         });
         let is_polling = kind != "Document" && rounds.iter().zip(ROUNDS_OF_POLLING).any(|((_, it), most)| *it > most);
+        if SCRIPTED_KINDS.contains(&&*kind) {
+            if is_polling {
+                self.polled.get_or_insert_with(|| address.into());
+            } else if rounds[0].1 > 1 {
+                self.repeated.get_or_insert_with(|| address.into());
+            }
+        }
         if AWAITED_KINDS.contains(&&*kind) && !is_polling {
             let (address, loader, start) = (address.into(), params["loaderId"].clone(), Instant::now());
             self.open.insert(id.into(), Request { address, kind, loader, start, flows_since: None, rounds });
@@ -89,7 +108,7 @@ impl Traffic {
         let mut headers = response["headers"].as_object().into_iter().flat_map(|it| it.keys());
         if STREAM_TYPES.iter().any(|it| response["mimeType"] == *it) {
             self.end(id);
-        } else if let Some(request) = self.open.get_mut(id).filter(|it| ["Fetch", "XHR"].contains(&&*it.kind))
+        } else if let Some(request) = self.open.get_mut(id).filter(|it| SCRIPTED_KINDS.contains(&&*it.kind))
             && !headers.any(|it| it.eq_ignore_ascii_case("content-length"))
         {
             request.flows_since = Some(Instant::now());

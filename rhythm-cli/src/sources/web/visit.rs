@@ -210,6 +210,9 @@ impl Visit<'_> {
             let first = without_credentials(first);
             warn(true, &format!("went on without `{first}`{others}, still loading; --timeout allows longer"));
         }
+        if let Some(work) = unfinished_work(reading, &events.traffic).filter(|_| options.wait_for.is_none()) {
+            warn(true, &format!("it was measured while {work}. If more is to come, name that with --wait-for"));
+        }
         warn(reading.is_moving, "part of the page does not stop moving, and is set aside");
         warn(
             reading.has_lost_rows,
@@ -225,4 +228,18 @@ impl Visit<'_> {
         let is_not_fitted = options.mobile && width != size.width;
         warn(is_not_fitted, &format!("its viewport meta, or the lack of one, makes a phone lay it out {width}dp wide"));
     }
+}
+
+/// Completes "while".
+fn unfinished_work(Reading { pending, is_moving, .. }: &Reading, traffic: &Traffic) -> Option<String> {
+    if let Some(address) = traffic.poll(pending.timer) {
+        return Some(format!("it was polling `{}`", without_credentials(address)));
+    }
+    let kinds = [
+        (pending.worker, "a worker had not answered"),
+        (pending.new_timer, "a timer was pending"),
+        // What moves has its own warning.
+        (pending.frame_loop && !is_moving, "a script ran at every frame"),
+    ];
+    kinds.into_iter().find_map(|(holds, words)| holds.then(|| words.into()))
 }

@@ -56,7 +56,8 @@ function forceStyle(element, properties) {
 
 /**
  * Asks hooks.js.
- * @param {"has-timer-due" | "is-ticking" | "is-observing"} question
+ * @param {"has-timer" | "has-new-timer" | "has-timer-due" | "is-ticking" | "has-work-due" | "has-frame-loop"
+ *   | "has-silent-worker" | "is-observing"} question
  * @returns {boolean}
  */
 const askHooks = (question) =>

@@ -59,13 +59,14 @@ class Steps {
    */
   async isAtRest(isLoadOverdue) {
     const isLoaded = isLoadOverdue || (document.readyState === "complete" && document.fonts.status === "loaded");
-    const hadTimerDue = askHooks("has-timer-due");
+    const hasWorkDue = () => askHooks("has-timer-due") || askHooks("has-work-due");
+    const hadWorkDue = hasWorkDue();
     const isIdle = await letPageRun();
     prepareToMeasure(this.request);
     const hasChanged = this.#motion.look();
     const refresh = document.querySelector("meta[http-equiv=refresh i][content*=url i]")?.getAttribute("content");
     const isLeaving = parseFloat(refresh ?? "") <= LONGEST_REFRESH_SECONDS;
-    const isBusy = !isLoaded || !isIdle || hadTimerDue || askHooks("has-timer-due") || isLeaving;
+    const isBusy = !isLoaded || !isIdle || hadWorkDue || hasWorkDue() || isLeaving;
     return !isBusy && !hasChanged && this.#motion.hasRested();
   }
 
@@ -145,6 +146,12 @@ class Steps {
       runsSideways: isVertical && scrollWidth > width + 1,
       isZoomedOut: (visualViewport?.scale ?? 1) !== 1,
       isMoving: moving.size > 0,
+      pending: {
+        timer: askHooks("has-timer"),
+        newTimer: askHooks("has-new-timer"),
+        frameLoop: askHooks("has-frame-loop"),
+        worker: askHooks("has-silent-worker"),
+      },
       hasLostRows: this.#sweep?.rows.areLost() ?? false,
       frames,
       trees,
