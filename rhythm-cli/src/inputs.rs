@@ -3,11 +3,12 @@
 use crate::args::{SceneArgs, SourceArgs};
 use crate::config::Reader;
 use crate::failure::Failure;
+use crate::picture::Picture;
+use crate::sources::web::page_file;
 use crate::surface::Surface;
 use rhythm_inflater::compiler::{self, Shape};
 use std::fs;
 use std::path::{Path, PathBuf};
-use url::Url;
 
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -60,31 +61,9 @@ impl Inputs {
         output: Option<&Path>,
         surfaces: impl IntoIterator<Item = &'a Surface>,
     ) -> Result<(), Failure> {
-        let surfaces = Vec::from_iter(surfaces);
-        let (Some(output), [first, _, ..]) = (output, &surfaces[..]) else { return Ok(()) };
-        let stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-        let has_pages = surfaces.iter().any(|it| it.name != first.name);
-        let sizes: Vec<_> = surfaces.iter().map(|it| format!("{}x{}", it.screen.width(), it.screen.height())).collect();
-        let is_picture = |path: &PathBuf| {
-            let added = stem(path).strip_prefix(&format!("{}-", stem(output))).map(str::to_owned);
-            path.extension().zip(output.extension()).is_some_and(|(a, b)| a.eq_ignore_ascii_case(b))
-                && added.is_some_and(|added| has_pages || sizes.contains(&added))
-        };
-        // An input that is not there yet, as `--known` before an accept, is in no listing.
-        let listed = fs::read_dir(folder_of(output)).into_iter().flatten().flatten().map(|entry| entry.path());
-        let paths = listed.chain(self.0.iter().map(|it| resolved(&it.path))).filter(is_picture);
-        paths
-            .filter_map(|path| Some(output.with_file_name(path.file_name()?)))
-            .try_for_each(|picture| self.refuse("-o", Some(&picture)))
+        let paths = output.and_then(Picture::new).map(|picture| picture.paths(surfaces)).unwrap_or_default();
+        paths.iter().try_for_each(|path| self.refuse("-o", Some(path)))
     }
-}
-
-/// The file that a browser shows for `--url`, if any.
-fn page_file(given: &str) -> Option<PathBuf> {
-    let ends = [given.len()].into_iter().chain(given.rmatch_indices(['#', '?']).map(|(end, _)| end));
-    let path = ends.map(|end| PathBuf::from(&given[..end])).find(|path| path.exists());
-    let path = path.or_else(|| Url::parse(given).ok().filter(|url| url.scheme() == "file")?.to_file_path().ok())?;
-    Some(if path.is_dir() { path.join("index.html") } else { path })
 }
 
 fn is_same(a: &Path, b: &Path) -> bool {

@@ -37,29 +37,36 @@ impl Picture {
         Some(Self { path: path.into(), format })
     }
 
+    /// Where each surface's file goes.
+    pub(crate) fn paths<'a>(&self, surfaces: impl IntoIterator<Item = &'a Surface>) -> Vec<PathBuf> {
+        let path = |suffix: String| {
+            if suffix.is_empty() {
+                return self.path.clone();
+            }
+            let mut name = self.path.file_stem().unwrap_or_default().to_owned();
+            name.push(suffix);
+            self.path.with_file_name(name).with_added_extension(self.path.extension().unwrap_or_default())
+        };
+        suffixes(&Vec::from_iter(surfaces)).into_iter().map(path).collect()
+    }
+
     /// Writes a file for each surface, and gives their paths.
     pub(crate) fn write(
         &self,
         surfaces: &[Surface],
         draw: impl Fn(&Surface, &mut dyn Canvas),
     ) -> Result<Vec<PathBuf>, Failure> {
-        let write = |(surface, suffix): (&Surface, String)| {
-            let mut path = self.path.clone();
-            if !suffix.is_empty() {
-                let mut name = path.file_stem().unwrap_or_default().to_owned();
-                name.push(suffix);
-                path = path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default());
-            }
+        let write = |(surface, path): (&Surface, PathBuf)| {
             let bytes = encode(self.format, surface, |canvas| draw(surface, canvas))?;
             text_file::replace(&path, &bytes).map_err(|error| Failure::cannot("write", &path, error))?;
             Ok(path)
         };
-        surfaces.iter().zip(suffixes(surfaces)).map(write).collect()
+        surfaces.iter().zip(self.paths(surfaces)).map(write).collect()
     }
 }
 
 /// What tells each surface's file from the others: its page if there are several, and its size if a page has several.
-fn suffixes(surfaces: &[Surface]) -> Vec<String> {
+fn suffixes(surfaces: &[&Surface]) -> Vec<String> {
     let pages: Vec<_> = surfaces.chunk_by(|a, b| a.name == b.name).collect();
     let mut taken = HashSet::new();
     let mut suffixes = Vec::new();

@@ -295,7 +295,8 @@ fn a_layer_that_can_be_seen_through_covers_nothing() {
 
 #[test]
 fn on_a_full_page_a_bar_covers_only_what_no_scrolling_uncovers() {
-    let page = "<style>p { position: absolute } nav { bottom: 0; width: 100%; height: 80px; background: silver }</style>
+    let page =
+        "<style>p { position: absolute } nav { bottom: 0; width: 100%; height: 80px; background: silver }</style>
         <p style='top: 550px'>Passing</p><p style='top: 1970px'>Last</p><div style='height: 2000px'></div>";
     let fixed = format!("{page}<div style='position: fixed; bottom: 0; width: 100%'><nav></nav></div>");
     let sticky = format!("{page}<nav style='position: sticky'></nav>");

@@ -1,7 +1,7 @@
 //! What `--url` names, and what that page is called.
 
 use crate::failure::Failure;
-use std::path::{Component, Path};
+use std::path::{Component, Path, PathBuf};
 use url::{Position, Url};
 
 pub(super) struct Address {
@@ -34,7 +34,7 @@ impl Address {
             let advice = "an address starts with http:// or https://";
             return Err(Failure::File(format!("there is no file `{shown}`, and {advice}")));
         };
-        let path = url.to_file_path().ok().filter(|_| url.scheme() == "file").map(|path| relative(&path));
+        let path = path_of(&url).map(|path| relative(&path));
         let name = match url.scheme() {
             "data" => "data".into(),
             _ => [path.as_deref().unwrap_or(url.path()), query(&url), &route(&url)].concat(),
@@ -53,6 +53,15 @@ impl Address {
         let hint = if is_same_place && end.query().is_some() { "?…" } else { "" };
         Some(format!("{}{hint}{}", place(&end), route(&end).split('?').next().unwrap_or_default()))
     }
+}
+
+/// The file that a browser shows for `--url`, if any.
+pub(crate) fn page_file(given: &str) -> Option<PathBuf> {
+    path_of(&Address::parse(given).ok()?.url).map(|path| relative(&path).into())
+}
+
+fn path_of(url: &Url) -> Option<PathBuf> {
+    url.to_file_path().ok().filter(|_| url.scheme() == "file")
 }
 
 fn file(given: &str) -> Option<Url> {

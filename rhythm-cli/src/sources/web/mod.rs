@@ -22,6 +22,7 @@ use crate::args::{DpSize, SceneArgs};
 use crate::failure::{self, Failure, printable};
 use crate::surface::Surface;
 use address::Address;
+pub(crate) use address::page_file;
 use connection::Stop;
 use launch::Launched;
 pub(crate) use plan::Boxes;
