@@ -96,7 +96,11 @@ fn only_what_moves_for_ever_is_set_aside() {
     let bodies =
         bodies.map(|it| format!("<p class=off>Off<div id=box><p id=mover>Go</div><script>let n = 0; {it}</script>"));
     let stderr = assert_each_has_one_off(&bodies, "--timeout 16 -o out.png");
-    assert_eq!((stderr.matches("does not stop moving").count(), stderr.lines().count()), (4, 4), "{stderr}");
+    assert_eq!(
+        (stderr.matches("to stop moving, and set it aside").count(), stderr.lines().count()),
+        (4, 4),
+        "{stderr}"
+    );
 }
 
 #[test]

@@ -213,7 +213,7 @@ impl Visit<'_> {
         if let Some(work) = unfinished_work(reading, &events.traffic).filter(|_| options.wait_for.is_none()) {
             warn(true, &format!("it was measured while {work}. If more is to come, name that with --wait-for"));
         }
-        warn(reading.is_moving, "part of the page does not stop moving, and is set aside");
+        warn(reading.is_moving, "gave up waiting for part of the page to stop moving, and set it aside");
         warn(
             reading.has_lost_rows,
             "the page removed rows while it was scrolled, as a virtualised list does. They are not checked or pictured: \
