@@ -97,12 +97,9 @@ fn pages_share_a_file_even_when_they_are_accepted_at_once() {
     let file = File::new();
     let page = |index: u8| inbox(|it| it.gap = index.into()).with_page(&format!("page]\n{index}"));
     std::thread::scope(|scope| {
-        (0..8).map(page).for_each(|it| {
-            _ = scope.spawn({
-                let path = &file.path;
-                move || it.accept_layout(path).unwrap()
-            })
-        })
+        for (capture, path) in (0..8).map(|index| (page(index), &file.path)) {
+            scope.spawn(move || capture.accept_layout(path).unwrap());
+        }
     });
     assert_eq!(file.findings(&(0..8).map(page).fold(Capture::default(), Capture::merge)), "");
     let swapped = inbox(|it| it.gap = 7.0).with_page("page]\n2").merge(page(3));

@@ -1,10 +1,15 @@
 //! The parts of egui's demo that are scored, with an edit or without.
 
-use crate::edits::Edit;
-use egui::{Event, Id, Ui, text_edit::TextEditState};
+use egui::{Event, Id, Style, Ui, text_edit::TextEditState};
 use egui_demo_lib::{Demo as _, DemoWindows, WidgetGallery, easy_mark::EasyMarkEditor};
 use serde_json::{Value, json};
 use std::sync::Arc;
+
+pub(crate) enum Edit {
+    Style(Arc<Style>),
+    State(Value),
+    Typed(String),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Part {

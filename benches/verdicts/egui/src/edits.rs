@@ -1,16 +1,9 @@
 //! The rules that plant regressions and harmless edits.
 
-use crate::demo::{OTHERS, Part, WITH_TEXT_FIELDS};
+use crate::demo::{Edit, OTHERS, Part, WITH_TEXT_FIELDS};
 use egui::{Margin, Style, style::Spacing};
 use fastrand::Rng;
 use serde_json::{Value, json};
-use std::sync::Arc;
-
-pub(crate) enum Edit {
-    Style(Arc<Style>),
-    State(Value),
-    Typed(String),
-}
 
 pub(crate) struct Planted {
     pub(crate) rule: &'static str,

@@ -4,8 +4,8 @@ mod demo;
 mod edits;
 mod picture;
 
-use demo::{OTHERS, Part, WITH_TEXT_FIELDS};
-use edits::{Edit, Planted};
+use demo::{Edit, OTHERS, Part, WITH_TEXT_FIELDS};
+use edits::Planted;
 use fastrand::Rng;
 use picture::{Picture, SIZE};
 use rhythm_runtime::audit::{Capture, Screen};
