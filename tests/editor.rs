@@ -57,6 +57,8 @@ fn a_half_typed_line_is_completed() {
         ("keyline from=¦", "keyline from=start", "keyline from=baseline"),
         ("check edges=start|b¦", "check edges=start|baseline", "check edges=baseline"),
         ("label text=\"😀\" color=¦", "label text=\"😀\" color=@tint", "label text=\"😀\" color=@margin"),
+        ("spacing scale=@{sp¦}", "spacing scale=@{space}", "spacing scale=@{ink}"),
+        ("spacing scale=4dp|@¦", "spacing scale=4dp|@gutter", "spacing scale=4dp|@tint"),
         ("inset top=@¦", "inset top=@gutter", "inset top=@tint"),
         ("inset top=(2 * @o¦", "inset top=(2 * @own", "inset top=@own"),
         ("inset top=@{¦}", "inset top=@{space.md}", "inset top=@{ink}"),

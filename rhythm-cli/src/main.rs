@@ -10,6 +10,7 @@ mod convert;
 mod failure;
 mod fmt;
 mod github;
+mod init;
 mod inputs;
 mod json_text;
 mod lsp;
@@ -31,6 +32,7 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args),
         Command::Render(args) => render::run(*args),
         Command::Audit(args) => audit::run(&args),
+        Command::Init(source) => init::run(&source),
         Command::Boxes(args) => boxes::run(&args),
         Command::Convert { file } => convert::run(&file),
         Command::Fmt(args) => fmt::run(&args),

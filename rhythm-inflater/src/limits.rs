@@ -11,6 +11,7 @@ pub(crate) const CELLS_IN_A_LAYER: u32 = 1_000;
 pub(crate) const NESTED_CELLS: u64 = 100_000;
 /// The compiler checks them one by one as it evaluates a constant, which is slow.
 pub(crate) const CUSTOM_ARGUMENTS: usize = 100;
+pub(crate) const LENGTHS_IN_A_LIST: usize = 1_000;
 pub(crate) const NUMBER: f64 = 1_000_000.0;
 
 pub(crate) const TOKEN_FILE_BYTES: usize = 32 << 20;

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::Diagnostics;
 use rhythm_runtime::declare::{Schema, Value, Values};
-use rhythm_runtime::{Configurable, Layer, Painter};
+use rhythm_runtime::{Configurable, Layer, Length, Lengths, Painter};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -80,6 +80,8 @@ impl Values for DeclaredLayer {
 pub enum OwnedValue {
     Plain(Value<'static>),
     Text(Box<str>),
+    /// With their names, a line each.
+    Lengths(Box<[Length]>, Box<str>),
 }
 
 impl OwnedValue {
@@ -87,6 +89,7 @@ impl OwnedValue {
         match self {
             Self::Plain(value) => *value,
             Self::Text(text) => Value::Text(text),
+            Self::Lengths(lengths, names) => Value::Lengths(Lengths::new(lengths).with_names(names)),
         }
     }
 }
@@ -95,6 +98,10 @@ impl From<Value<'_>> for OwnedValue {
     fn from(value: Value<'_>) -> Self {
         Self::Plain(match value {
             Value::Text(text) => return Self::Text(text.into()),
+            Value::Lengths(list) => {
+                let (lengths, names): (Vec<_>, Vec<_>) = list.iter().map(|(it, name)| (it, name.unwrap_or(""))).unzip();
+                return Self::Lengths(lengths.into(), names.join("\n").into());
+            }
             Value::Length(value) => Value::Length(value),
             Value::Color(value) => Value::Color(value),
             Value::Edge(value) => Value::Edge(value),

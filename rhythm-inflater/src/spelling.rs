@@ -8,6 +8,7 @@ pub(crate) fn spell(value: Value<'_>) -> String {
     let joined = |edges: Vec<String>| if edges.is_empty() { "center".into() } else { edges.join("|") };
     match value {
         Value::Length(length) => spell_length(length),
+        Value::Lengths(list) => list.iter().map(|(length, _)| spell_length(length)).collect::<Vec<_>>().join("|"),
         Value::Color(color) => format!("{color:?}"),
         Value::Edge(edge) => edge.to_string(),
         Value::Edges(edges) => joined(edges.iter().map(|edge| edge.to_string()).collect()),

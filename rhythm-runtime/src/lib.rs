@@ -76,4 +76,4 @@ pub use geometry::{Axis, Insets, Metrics, Point, Rect, Size};
 #[cfg(feature = "std")]
 pub use group::{Changes, Notice, OverlayGroup};
 pub use layers::*;
-pub use value::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Kinds, Length, Ratio, RowAlign, Unit};
+pub use value::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Kinds, Length, Lengths, Ratio, RowAlign, Unit};

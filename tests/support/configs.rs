@@ -68,6 +68,7 @@ pub fn leaf() -> BoxedStrategy<String> {
         1 => line("label", vec![text()], vec![gravity(), ("text-size", size())]),
         1 => line("dimensions-label", vec![], vec![gravity(), color()]),
         1 => line("image-box", vec![gravity(), ("width", size()), ("height", size())], vec![("distance-x", offset())]),
+        1 => line("spacing", vec![("scale", (size(), size()).prop_map(|(a, b)| format!("{a}|{b}")).boxed())], vec![("heights", size())]),
         1 => line("layout-bounds", vec![("crosshair-size", size())], vec![]),
     ]
     .boxed()

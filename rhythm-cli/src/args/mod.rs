@@ -31,6 +31,8 @@ pub(crate) enum Command {
     Render(Box<RenderArgs>),
     /// List the boxes of a layout that are off an overlay's guides
     Audit(Box<AuditArgs>),
+    /// Print a first config: the spacing scale, heights and keylines that a layout has
+    Init(Box<SourceArgs>),
     /// Print the tree of boxes that an audit sees, as a box list
     Boxes(Box<BoxesArgs>),
     /// Print Figma's layout grids as a config

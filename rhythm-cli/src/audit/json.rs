@@ -2,7 +2,9 @@
 
 use crate::failure::Failure;
 use crate::streams;
-use rhythm_runtime::audit::{Change, Comparison, Difference, Finding, Offence, Report, Screen, SetAside};
+use rhythm_runtime::audit::{
+    Area, Change, Comparison, Difference, Finding, OffScale, Offence, Report, Screen, SetAside,
+};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, BTreeSet};
@@ -38,6 +40,12 @@ pub(super) fn report<'a>(
         ("boxes_checked", Field::Whole(json!(report.boxes_checked()))),
         ("offences", Field::list(report.offences(), move |it| placed(offence(it), &it.screen, &it.page))),
     ]);
+    if !report.off_scale().is_empty() {
+        fields.insert(
+            "off_scale",
+            Field::list(report.off_scale(), move |it| placed(off_scale(it), &it.screen, &it.page)),
+        );
+    }
     if !report.set_aside().is_empty() {
         let entry = |it: &SetAside| json!({ "name": it.subject.name, "reason": it.reason.to_string() });
         fields.insert("set_aside", Field::list(report.set_aside(), move |it| placed(entry(it), &it.screen, &it.page)));
@@ -129,9 +137,24 @@ fn finding(finding: &Finding<'_>) -> Value {
     })
 }
 
+fn off_scale(finding: &OffScale) -> Value {
+    let nearest: Vec<_> = finding.nearest.iter().map(|it| json!({ "value": dp(it.value), "name": it.name })).collect();
+    json!({
+        "sort": finding.sort,
+        "what": finding.what(),
+        "value": dp(finding.value),
+        "nearest": nearest,
+        "names": finding.names(),
+        "areas": finding.areas().map(edges).collect::<Vec<_>>(),
+        "file": finding.origin.as_ref().map(|origin| origin.file()),
+        "line": finding.origin.as_ref().map(|origin| origin.line()),
+        "message": finding.to_string(),
+    })
+}
+
 fn change(change: &Change) -> Value {
     let difference = |it: &Difference| {
-        let areas: Vec<_> = it.areas().iter().map(|it| [it.left, it.top, it.right, it.bottom].map(dp)).collect();
+        let areas: Vec<_> = it.areas().iter().copied().map(edges).collect();
         json!({ "what": it.what(), "now": it.now().map(dp), "was": it.was().map(dp), "areas": areas })
     };
     json!({
@@ -140,6 +163,10 @@ fn change(change: &Change) -> Value {
         "differences": change.differences.iter().map(difference).collect::<Vec<_>>(),
         "message": change.to_string(),
     })
+}
+
+fn edges(area: Area) -> [f64; 4] {
+    [area.left, area.top, area.right, area.bottom].map(dp)
 }
 
 fn dp(value: f32) -> f64 {

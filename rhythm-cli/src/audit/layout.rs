@@ -4,7 +4,7 @@ use super::choice::Choice;
 use crate::args::AuditArgs;
 use crate::failure::{self, Failure};
 use crate::sources::Capture;
-use rhythm_runtime::audit::{self, Judged, NamedBox, Report};
+use rhythm_runtime::audit::{self, NamedBox, Report};
 use std::io::ErrorKind;
 use std::path::Path;
 
@@ -14,7 +14,7 @@ pub(super) fn compare(
     path: &Path,
     args: &AuditArgs,
 ) -> Result<Report, Failure> {
-    let is_selected = |it: &NamedBox| args.source.select.is_none() || it.judged == Judged::Always;
+    let is_selected = |it: &NamedBox| super::is_selected(args.source.select.is_some(), it);
     let whole = captures.iter().map(one_tree).fold(audit::Capture::default(), audit::Capture::merge);
     let whole = whole.with_filter(|it| is_selected(it) && choice.is_none_or(|choice| choice.picks(it)));
     if args.accept {

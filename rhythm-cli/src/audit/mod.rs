@@ -16,7 +16,7 @@ use crate::sources::{self, Capture};
 use crate::streams;
 use crate::surface::Surface;
 use choice::Choice;
-use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Reason, Report, SetAside, View};
+use rhythm_runtime::audit::{Area, Audit, AuditError, Comparison, Judged, NamedBox, Reason, Report, SetAside, View};
 use rhythm_runtime::{Canvas, Origin, Overlay};
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -102,14 +102,19 @@ fn name_pages(captures: &mut [Capture], names: &[String]) -> Result<(), Failure>
     Ok(())
 }
 
+/// With `--select`, a page still gives its other boxes, as neighbours.
+pub(crate) fn is_selected(has_selector: bool, subject: &NamedBox) -> bool {
+    !has_selector || subject.judged == Judged::Always
+}
+
 fn audit_for(overlay: &Overlay, choice: Option<Choice>, args: &AuditArgs) -> Audit {
     let mut audit = Audit::new(overlay).skip_invalid_boxes();
     if !args.edges.is_empty() {
         audit = audit.with_edges(args.edges.iter().map(|&edge| edge.into()));
     }
-    if let Some(choice) = choice {
-        audit = audit.with_filter(move |it| choice.picks(it));
-    }
+    let has_selector = args.source.select.is_some();
+    audit = audit
+        .with_filter(move |it| is_selected(has_selector, it) && choice.as_ref().is_none_or(|choice| choice.picks(it)));
     audit = args.tolerance.into_iter().fold(audit, Audit::with_tolerance);
     audit = args.reach.into_iter().fold(audit, Audit::with_reach);
     if args.keylines_only { audit.keylines_only() } else { audit }
@@ -189,6 +194,9 @@ fn annotate(report: &Report, names_screens: bool, config: &str) -> Result<(), Fa
             _ => finding.to_string(),
         };
         print(true, origin, message)
+    })?;
+    report.off_scale().iter().try_for_each(|it| {
+        print(true, it.origin.as_ref(), &if names_screens { format!("{}: {it}", it.screen) } else { it.to_string() })
     })
 }
 

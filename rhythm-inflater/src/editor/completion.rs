@@ -9,6 +9,7 @@ use crate::source::Source;
 use crate::spelling::spell;
 use crate::syntax::{Form, INCLUDE, LayerLine};
 use rhythm_runtime::declare::{Kind, Value};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// Each is evaluated, to show its value. The editor asks again as more is typed.
@@ -139,12 +140,20 @@ impl Completions {
         }
         let paths = view.token_paths(path.unwrap_or(typed.trim_start_matches('@')));
         self.is_partial = paths.len() > MOST_TOKENS;
+        let mut groups = BTreeSet::new();
         for path in paths.into_iter().take(MOST_TOKENS) {
             let text = format!("@{{{path}}}");
             if let Some(term) = view.evaluate(&as_value(&Source::new("", &text, "UTF-8").first_line())) {
                 self.add_value(Completion::new(text, CompletionKind::Token), Some(&term), kind);
+                if kind == Some(Kind::Lengths) && term.read(Kind::Length).is_ok() {
+                    groups.extend(path.rmatch_indices('.').map(|(dot, _)| &path[..dot]));
+                }
             }
         }
+        self.items.extend(groups.into_iter().map(|group| Completion {
+            detail: Some("every length in the group".into()),
+            ..Completion::new(format!("@{{{group}}}"), CompletionKind::Token)
+        }));
     }
 
     fn add_variables(&mut self, view: &View<'_>, kind: Option<Kind>) {
@@ -155,6 +164,7 @@ impl Completions {
 
     /// Unless it would be an error here.
     fn add_value(&mut self, item: Completion, term: Option<&Term>, kind: Option<Kind>) {
+        let kind = kind.map(|kind| if kind == Kind::Lengths { Kind::Length } else { kind });
         if term.zip(kind).is_none_or(|(term, kind)| term.read(kind).is_ok()) {
             self.items.push(Completion { detail: term.and_then(value_of), ..item });
         }

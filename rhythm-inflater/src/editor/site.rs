@@ -2,7 +2,9 @@
 
 use crate::diagnostic::Report;
 use crate::source::{Place, Source};
-use crate::syntax::{Declaration, Form, LayerLine, Line, RawValue, is_name_character, parse_line, token_length};
+use crate::syntax::{
+    Declaration, Form, LayerLine, Line, RawValue, alternatives, is_name_character, parse_line, token_length,
+};
 
 pub(super) struct Site {
     pub(super) piece: Piece,
@@ -87,11 +89,13 @@ fn in_value(argument: Option<&Place>, value: &RawValue, offset: usize) -> Option
             token_length(&text[start..]).unwrap_or(1 + rest.len() - rest.trim_start_matches(is_name_character).len());
         place.part(start..start + length)
     };
-    let may_refer = matches!(value.form, Form::Variable | Form::Arithmetic);
-    Some(match text.match_indices('@').filter(|_| may_refer).map(reference).find(|name| touches(name, offset)) {
-        Some(name) => Piece::Reference { argument: argument.filter(|_| name.text() == text).cloned(), name },
-        None => Piece::Value { argument: argument.cloned(), value: value.clone() },
-    })
+    let is_whole = |name: &Place| alternatives(place).iter().any(|it| it.place.is_same(name));
+    Some(
+        match text.match_indices('@').filter(|_| value.may_refer()).map(reference).find(|name| touches(name, offset)) {
+            Some(name) => Piece::Reference { argument: argument.filter(|_| is_whole(&name)).cloned(), name },
+            None => Piece::Value { argument: argument.cloned(), value: value.clone() },
+        },
+    )
 }
 
 /// A variable or token, as a value of its own.

@@ -37,6 +37,16 @@ pub(super) type Known<'a> = (&'a str, Option<Kind>);
 
 impl<'a> Arguments<'a> {
     pub(super) fn of(line: &'a LayerLine, scope: &Scope, report: &mut Report) -> Self {
+        Self::with_lists(line, |_| false, scope, report)
+    }
+
+    /// The value of an argument that `is_list` is left as it is written.
+    pub(super) fn with_lists(
+        line: &'a LayerLine,
+        is_list: impl Fn(&str) -> bool,
+        scope: &Scope,
+        report: &mut Report,
+    ) -> Self {
         let mut given = BTreeMap::<String, Given>::new();
         for RawArgument { name, value } in &line.arguments {
             if report.has_stopped() {
@@ -52,6 +62,7 @@ impl<'a> Arguments<'a> {
                 continue;
             }
             let term = match value {
+                Some(value) if is_list(&key) => Ok(Term::new(Content::Word, &value.place)),
                 Some(value) => scope.evaluate(value, report),
                 None => Ok(Term::new(Content::Flag, name)),
             };

@@ -1,9 +1,13 @@
 //! Checks a line against its type's schema.
 
 use super::arguments::{Arguments, Given};
+use super::lengths;
+use super::scope::Scope;
+use super::value::Content;
 use crate::diagnostic::{Mistake, Problem, Report};
 use crate::planned::{Declared, DeclaredLayer, OwnedValue};
-use crate::suggest::code;
+use crate::source::Place;
+use crate::suggest::{code, list};
 use rhythm_runtime::declare::{Kind, Parameter, Rule, Value};
 use rhythm_runtime::{Argument, Count, Length};
 use std::collections::HashSet;
@@ -20,6 +24,7 @@ struct Slot {
 pub(super) fn bind(
     declared: Declared,
     mut arguments: Arguments<'_>,
+    scope: &Scope,
     references: &HashSet<String>,
     report: &mut Report,
 ) -> Option<DeclaredLayer> {
@@ -45,7 +50,7 @@ pub(super) fn bind(
         }
     }
     for slot in slots.iter_mut().filter(|slot| !covered.contains(&slot.name)) {
-        slot.value = read(slot, report);
+        slot.value = read(slot, scope, report);
     }
 
     let is_absent = |slot: &&Slot| slot.parameter.is_required && slot.given.is_none() && !covered.contains(&slot.name);
@@ -56,12 +61,16 @@ pub(super) fn bind(
     }
     if covered.is_empty() && !arguments.is_incomplete {
         // One broken rule at a time: several may be about the same argument.
-        if let Some(problem) = schema.rules.iter().find_map(|rule| check_rule(rule, &mut slots)) {
+        if let Some(problem) = schema.rules.iter().find_map(|rule| check_rule(rule, &arguments.line.name, &mut slots)) {
             report.add(problem);
         }
     }
     let is_whole = slots.iter().all(|slot| slot.value.is_some() || !slot.parameter.is_required);
     is_whole.then(|| DeclaredLayer { declared, values: slots.into_iter().map(|slot| slot.value).collect() })
+}
+
+pub(super) fn takes_list(declared: &Declared, argument: &str) -> bool {
+    declared.schema.parameters.iter().any(|it| it.kind == Kind::Lengths && config_name(it.field) == argument)
 }
 
 pub(super) fn config_name(field: &str) -> String {
@@ -77,9 +86,12 @@ pub(super) fn repeats(layer: &DeclaredLayer) -> u32 {
     count.unwrap_or(1)
 }
 
-fn read(slot: &Slot, report: &mut Report) -> Option<OwnedValue> {
+fn read(slot: &Slot, scope: &Scope, report: &mut Report) -> Option<OwnedValue> {
     let given = slot.given.as_ref()?;
     let term = given.term.as_ref().ok()?;
+    if slot.parameter.kind == Kind::Lengths && !matches!(term.content, Content::Flag) {
+        return lengths::read(term, scope, report).ok();
+    }
     let constraint = slot.parameter.constraint;
     let mut mistake = match term.read(slot.parameter.kind) {
         Ok(value) if constraint.admits(&value) => return Some(value.into()),
@@ -107,7 +119,7 @@ fn keep_rhythm_meaning(slot: &mut Slot, references: &HashSet<String>, report: &m
     }
 }
 
-fn check_rule(rule: &Rule, slots: &mut [Slot]) -> Option<Problem> {
+fn check_rule(rule: &Rule, layer: &Place, slots: &mut [Slot]) -> Option<Problem> {
     let index = |field: &str| slots.iter().position(|slot| slot.parameter.field == field);
     let value = |index: usize| slots[index].value.as_ref().map(OwnedValue::as_value);
     match *rule {
@@ -141,6 +153,14 @@ fn check_rule(rule: &Rule, slots: &mut [Slot]) -> Option<Problem> {
                     .help(advice),
             )
         }
+        Rule::NeedsOne(fields) => {
+            let options = || slots.iter().filter(|slot| fields.contains(&slot.parameter.field));
+            let first = options().next().filter(|_| options().all(|slot| slot.given.is_none()))?;
+            let message =
+                format!("{} needs one of {}", code(layer.text()), list(options().map(|slot| slot.name.as_str())));
+            let example = format!("{}={}", first.name, first.parameter.kind.example());
+            Some(Problem::error(layer, message).help(format!("add one, such as {}", code(&example))))
+        }
         Rule::AutoNeeds { count, size } => {
             let count = index(count)?;
             let is_unsized = value(count)? == Value::Count(Count::Auto) && slots[index(size)?].given.is_none();
@@ -158,7 +178,7 @@ fn check_rule(rule: &Rule, slots: &mut [Slot]) -> Option<Problem> {
     }
 }
 
-fn place_of(slot: &Slot) -> Option<&crate::source::Place> {
+fn place_of(slot: &Slot) -> Option<&Place> {
     let given = slot.given.as_ref()?;
     Some(if given.magic_variable.is_some() { &given.term.as_ref().ok()?.written } else { &given.place })
 }

@@ -70,7 +70,8 @@ impl LayerMaker<'_> {
             return Made::of_unknown_kind(name, None);
         }
 
-        let mut arguments = Arguments::of(line, around.scope, self.report);
+        let is_list = |name: &str| matches!(&maker, Maker::Declared(it) if declared::takes_list(it, name));
+        let mut arguments = Arguments::with_lists(line, is_list, around.scope, self.report);
         if let Some(variable) = line.variables.first() {
             self.report.add(
                 Problem::error(&variable.place, "only `include` takes variables on its line")
@@ -89,7 +90,7 @@ impl LayerMaker<'_> {
 
         match maker {
             Maker::Declared(declared) => {
-                let layer = declared::bind(declared, arguments, around.references, self.report);
+                let layer = declared::bind(declared, arguments, around.scope, around.references, self.report);
                 let (is_group, repeats) = (declared.schema.is_group, layer.as_ref().map_or(1, declared::repeats));
                 Made { body: layer.map(Body::Declared), type_name: name, is_group, is_known_group: is_group, repeats }
             }

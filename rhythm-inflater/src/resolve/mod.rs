@@ -16,6 +16,7 @@ mod include;
 #[cfg(feature = "__editor")]
 pub(crate) mod inspection;
 mod layer;
+mod lengths;
 mod library;
 mod lint;
 mod magic;

@@ -6,7 +6,7 @@ use rhythm_runtime as runtime;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-const BUILT_IN: [Declared; 14] = [
+const BUILT_IN: [Declared; 15] = [
     Declared::of::<runtime::Check>(),
     Declared::of::<runtime::Columns>(),
     Declared::of::<runtime::DimensionsLabel>(),
@@ -20,6 +20,7 @@ const BUILT_IN: [Declared; 14] = [
     Declared::of::<runtime::RatioKeyline<'_>>(),
     Declared::of::<runtime::Rows>(),
     Declared::of::<runtime::SafeArea>(),
+    Declared::of::<runtime::Spacing<'_>>(),
     Declared::of::<runtime::When>(),
 ];
 

@@ -2,7 +2,7 @@
 
 use super::indent::Indentation;
 use super::line::{self, Line};
-use super::{Block, Declaration, Document, Form, Global, IMPORT, LayerLine, RawValue, is_name_character};
+use super::{Block, Declaration, Document, Global, IMPORT, LayerLine, RawValue, is_name_character};
 use crate::diagnostic::{Problem, Report};
 use crate::limits;
 use crate::source::{Place, Source};
@@ -142,7 +142,7 @@ impl Parser<'_> {
     }
 
     fn note_references(&mut self, value: Option<&RawValue>) {
-        if let Some(RawValue { place, form: Form::Variable | Form::Arithmetic }) = value {
+        if let Some(RawValue { place, .. }) = value.filter(|it| it.may_refer()) {
             for after_at in place.text().split('@').skip(1) {
                 let name = after_at.split(|character| !is_name_character(character)).next().unwrap_or_default();
                 self.document.references.insert(format!("@{name}"));

@@ -12,6 +12,7 @@ pub(crate) use document::parse;
 pub(crate) use line::parse_outside_variable;
 #[cfg(feature = "__editor")]
 pub(crate) use line::{Line, parse as parse_line};
+pub(crate) use scanner::alternatives;
 
 use crate::source::Place;
 use std::collections::HashSet;
@@ -95,6 +96,17 @@ pub(crate) enum Form {
     Quoted(Rc<str>),
     Variable,
     Arithmetic,
+}
+
+impl RawValue {
+    /// Whether an `@` in it names a variable or a token.
+    pub(crate) fn may_refer(&self) -> bool {
+        match self.form {
+            Form::Variable | Form::Arithmetic => true,
+            Form::Word => self.place.text().contains('|'),
+            Form::Quoted(_) => false,
+        }
+    }
 }
 
 /// Spaces of any kind, and the invisible characters that come along with pasted text.

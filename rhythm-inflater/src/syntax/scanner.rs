@@ -136,12 +136,16 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self, reach: Reach) {
-        let mut previous = ' ';
+        let (mut previous, mut after_token) = (' ', usize::MAX);
         self.skip_until(|character, rest| {
+            // A token in a list may have spaces in its path, as the first may.
+            if let Some(length) = token_length(rest).filter(|_| previous == '|' && reach != Reach::Text) {
+                after_token = rest.len() - length;
+            }
             // The slashes of a URL start no comment.
             let is_comment = character == '/' && reach != Reach::Text && previous != ':' && rest.starts_with("//");
             previous = character;
-            is_blank(character) || is_comment
+            rest.len() <= after_token && (is_blank(character) || is_comment)
         });
     }
 
@@ -195,5 +199,28 @@ impl<'a> Scanner<'a> {
         let rest = self.rest();
         let stop = rest.char_indices().find(|&(index, character)| stops(character, &rest[index..]));
         self.position += stop.map_or(rest.len(), |(index, _)| index);
+    }
+}
+
+/// The values that `|` joins. One within parentheses or a token's path joins nothing.
+pub(crate) fn alternatives(list: &Place) -> Vec<RawValue> {
+    let (mut scanner, mut values) = (Scanner::new(list), Vec::new());
+    loop {
+        scanner.has_more();
+        let start = scanner.position;
+        let is_arithmetic = scanner.rest().starts_with('(') && scanner.parenthesized().is_ok();
+        scanner.position += token_length(scanner.rest()).unwrap_or(0);
+        let closed = scanner.position;
+        scanner.skip_until(|character, _| character == '|');
+        let place = list.part(start..start + scanner.since(start).text().trim_end_matches(is_blank).len());
+        let form = match place.text() {
+            text if is_arithmetic && start + text.len() == closed && text.ends_with(')') => Form::Arithmetic,
+            text if text.starts_with('@') => Form::Variable,
+            _ => Form::Word,
+        };
+        values.push(RawValue { place, form });
+        if !scanner.eat('|') {
+            return values;
+        }
     }
 }

@@ -6,6 +6,7 @@ use super::sets::{Choice, sets_of};
 use super::shelf::Links;
 use super::value::{TokenValue, Units};
 use crate::diagnostic::{Help, Mistake};
+use crate::limits;
 use crate::source::Place;
 use crate::suggest::{choose, code, list, nearest};
 use std::cell::RefCell;
@@ -64,6 +65,17 @@ impl Tokens {
     /// As a config names them. One may come twice.
     pub(crate) fn paths(&self) -> impl Iterator<Item = &str> + Clone {
         self.imports.iter().flat_map(|import| import.file.tokens.keys().map(|path| import.without_set(path)))
+    }
+
+    /// The paths of the tokens in a group at any depth, with those that it takes from a group that it extends.
+    pub(crate) fn members(&self, group: &str) -> Vec<String> {
+        let extended = |group: &&str| {
+            let mut extensions = self.imports.iter().rev().filter_map(|it| it.file.extensions.get(*group));
+            extensions.next().filter(|it| it.file.is_none()).map(|it| it.path.as_str())
+        };
+        let groups = std::iter::successors(Some(group), extended).take(limits::DEPTH);
+        let names = groups.flat_map(|it| self.paths().filter_map(move |path| path.strip_prefix(it)?.strip_prefix('.')));
+        names.collect::<BTreeSet<_>>().into_iter().map(|name| format!("{group}.{name}")).collect()
     }
 
     /// The help for a path that names no token.

@@ -9,6 +9,12 @@ use std::fmt::Debug;
 pub(super) fn expression(value: Value<'_>) -> TokenStream {
     match value {
         Value::Length(value) => length(value),
+        Value::Lengths(list) => {
+            let (lengths, names): (Vec<_>, Vec<_>) =
+                list.iter().map(|(it, name)| (length(it), name.unwrap_or(""))).unzip();
+            let names = names.join("\n");
+            quote!(__rhythm::Lengths::new(const { &[#(#lengths),*] }).with_names(#names))
+        }
         Value::Color(value) => {
             let argb = value.to_argb();
             quote!(__rhythm::Color::from_argb(#argb))

@@ -19,6 +19,8 @@ pub enum AuditError {
     NoRenderer,
     /// Every box was set aside. It names `reach` where that alone left a box out, and as `{:#}` wherever it had a part.
     NothingJudged(Vec<SetAside>),
+    /// The overlay has only `spacing`, and nothing that it is for lies in its bounds.
+    NothingMeasured,
 }
 
 impl fmt::Display for AuditError {
@@ -28,6 +30,7 @@ impl fmt::Display for AuditError {
             Self::NoGuides => f.write_str("the overlay has no guide to check the chosen edges against at this size"),
             Self::InvalidBox(subject) => write!(f, "{} is not a box{WHAT_A_BOX_IS}", Name(&subject.name)),
             Self::NoRenderer => f.write_str("the toolkit's renderer could not start without a window"),
+            Self::NothingMeasured => f.write_str("`spacing` found no gap, padding or height to judge in its bounds"),
             Self::NothingJudged(boxes) => {
                 write!(f, "no edge was judged, as every box was set aside: {}", tally(boxes))?;
                 write_reach(f, boxes, f.alternate())
@@ -51,6 +54,7 @@ impl fmt::Debug for AuditError {
             Self::NoGuides => f.write_str("NoGuides"),
             Self::InvalidBox(subject) => f.debug_tuple("InvalidBox").field(subject).finish(),
             Self::NoRenderer => f.write_str("NoRenderer"),
+            Self::NothingMeasured => f.write_str("NothingMeasured"),
             Self::NothingJudged(boxes) => {
                 write!(f, "NothingJudged({}", tally(boxes))?;
                 write_reach(f, boxes, true)?;

@@ -8,7 +8,9 @@ use super::guides::{Offence, SetAside};
 use super::report::Report;
 use super::report::Scene;
 use super::scene::{Area, NamedBox, Reason, Screen, View};
+use super::spacing::{self, scale::Scales};
 use crate::{Axis, Check, Edge, Length, Overlay};
+use alloc::collections::BTreeSet;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
@@ -20,6 +22,8 @@ type BoxFilter = Arc<dyn Fn(&NamedBox) -> bool + Send + Sync>;
 /// An overlay's [`Check`] groups say what is demanded. Without any, each box's start and top edges must be within one
 /// device pixel of a guide that passes by the box, on each axis where the overlay has guides. The edges of a fill that
 /// lie on the screen's own edges do not give an axis guides, so a grid of filled columns says nothing about heights.
+///
+/// Its [`Spacing`](crate::Spacing) layers say which gaps, paddings and heights of controls are allowed.
 ///
 /// What is set here wins over the overlay's checks.
 #[derive(Clone)]
@@ -55,7 +59,7 @@ impl Audit {
         Self { settings: self.settings.with_edges(edges.into_iter().collect()), ..self }
     }
 
-    /// Sets how far from a guide an edge may be.
+    /// Sets how far from a guide an edge may be, and a gap from its spacing scale.
     #[must_use]
     pub fn with_tolerance(self, tolerance: Length) -> Self {
         Self { settings: self.settings.with_tolerance(tolerance), ..self }
@@ -104,21 +108,32 @@ impl Audit {
         }
         let demands: Vec<_> =
             views.iter().map(|it| Demands::of(it, screen, &self.settings, self.is_keylines_only)).collect();
-        let parts = || views.iter().zip(&demands);
-        let mut boxes =
-            parts().flat_map(|(view, demands)| view.boxes.iter().filter(|it| demands.concern(it))).peekable();
+        let scales: Vec<_> = views.iter().map(|it| Scales::of(it, screen, self.settings.stated_tolerance())).collect();
+        let parts = || views.iter().zip(&demands).zip(&scales);
+        let concerned = parts().flat_map(|((view, demands), scales)| {
+            view.boxes.iter().filter(|it| demands.concern(it) || !scales.is_empty() && !it.is_left_out)
+        });
+        let mut boxes = concerned.peekable();
         boxes.peek().ok_or(AuditError::NoBoxes)?;
         if let Some(invalid) = boxes.find(|it| !self.sets_invalid_aside && !it.is_valid()) {
             return Err(AuditError::InvalidBox(invalid.clone()));
         }
-        let mut report = Report::new(Vec::new());
-        parts().for_each(|(view, demands)| judge(view, demands, screen, &mut report));
+        let (mut report, mut has_edges) = (Report::new(Vec::new()), false);
+        for ((view, demands), scales) in parts() {
+            let mut spacing = spacing::judge(view, scales, screen);
+            let mut judged = judge(view, demands, screen, &spacing.measured, &mut report);
+            has_edges |= !judged.is_empty();
+            judged.append(&mut spacing.measured);
+            report.boxes_checked += judged.len();
+            report.off_scale.append(&mut spacing.findings);
+        }
         let only_edges =
             self.settings.stated_edges().map(|it| it.iter().map(|it| it.resolve(screen.metrics())).collect());
         report.scenes.push(Scene { screen: *screen, page: None, views: views.into(), only_edges });
-        match report.boxes_checked {
-            _ if demands.iter().all(Demands::is_empty) => Err(AuditError::NoGuides),
-            0 => Err(AuditError::NothingJudged(report.set_aside)),
+        match (demands.iter().all(Demands::is_empty), scales.iter().all(Scales::is_empty)) {
+            (true, true) => Err(AuditError::NoGuides),
+            (true, false) if report.boxes_checked == 0 => Err(AuditError::NothingMeasured),
+            (false, _) if !has_edges => Err(AuditError::NothingJudged(report.set_aside)),
             _ => Ok(report),
         }
     }
@@ -149,10 +164,21 @@ impl Audit {
     }
 }
 
-fn judge(view: &View, demands: &Demands, screen: &Screen, report: &mut Report) {
+/// Gives the indices of the boxes that had an edge judged. Where only `spacing` has `measured` boxes, one without an edge to judge is not set aside.
+fn judge(
+    view: &View,
+    demands: &Demands,
+    screen: &Screen,
+    measured: &BTreeSet<usize>,
+    report: &mut Report,
+) -> BTreeSet<usize> {
+    let mut judged = BTreeSet::new();
     let (dp, mut levels) = (|pixels: f64| pixels as f32 / screen.metrics().scale(), Vec::new());
-    for subject in view.boxes.iter().filter(|it| demands.concern(it)) {
+    for (index, subject) in view.boxes.iter().enumerate().filter(|(_, it)| demands.concern(it)) {
         let unseen = why_unseen(subject, view, screen);
+        if demands.is_empty() && !measured.is_empty() && (unseen.is_none() || measured.contains(&index)) {
+            continue;
+        }
         let verdicts = if unseen.is_none() { demands.verdicts(subject, screen) } else { Vec::new() };
         if !verdicts.iter().any(|(_, verdict)| verdict.is_judged()) {
             let reach = verdicts.iter().find_map(|(_, verdict)| verdict.missed_reach());
@@ -161,7 +187,7 @@ fn judge(view: &View, demands: &Demands, screen: &Screen, report: &mut Report) {
             report.set_aside.push(SetAside { subject, reason, screen: *screen, page: None, beyond });
             continue;
         }
-        report.boxes_checked += 1;
+        judged.insert(index);
         for (edge, verdict) in verdicts.into_iter().filter(|(_, verdict)| verdict.is_judged()) {
             let mut slip = None;
             if let Verdict::Off { nearest, .. } = verdict {
@@ -178,6 +204,7 @@ fn judge(view: &View, demands: &Demands, screen: &Screen, report: &mut Report) {
     }
     drift::trace(levels, &view.boxes, dp(0.5), &mut report.offences);
     report.warn(demands.warnings(screen));
+    judged
 }
 
 fn why_unseen(subject: &NamedBox, view: &View, screen: &Screen) -> Option<Reason> {

@@ -16,11 +16,13 @@
 mod change;
 mod error;
 mod guides;
+mod init;
 mod judge;
 #[cfg(feature = "std")]
 mod layout;
 mod report;
 mod scene;
+pub(crate) mod spacing;
 #[cfg(feature = "std")]
 mod store;
 #[cfg(any(feature = "__egui", feature = "iced"))]
@@ -30,8 +32,11 @@ mod words;
 pub use change::{Change, Difference};
 pub use error::AuditError;
 pub use guides::{Finding, Offence, SetAside, Warning};
+#[doc(hidden)]
+pub use init::first_config;
 pub use judge::Audit;
 pub use report::Report;
 pub use scene::{Area, Capture, Hold, Ink, Judged, Kind, NamedBox, PerAxis, Reason, Screen, Sides, Stated, View};
+pub use spacing::{Allowed, OffScale};
 #[cfg(feature = "std")]
 pub use store::{Accepted, Comparison};

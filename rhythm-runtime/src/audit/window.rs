@@ -2,6 +2,7 @@
 
 use super::report::Report;
 use super::scene::{Area, NamedBox, Screen, View};
+use super::spacing::scale::Scales;
 use super::{Audit, AuditError};
 use crate::{Guide, Metrics, Overlay, OverlayGroup};
 use alloc::vec::Vec;
@@ -46,7 +47,9 @@ impl Audit {
             has_place |= is_own;
             let overlay = if is_own { self.overlay.clone() } else { shown.group.current()? };
             let view = View::new(&overlay, shown.bounds, []).with_visible(shown.visible).with_metrics(shown.metrics);
-            (is_own || !shown.guides(&overlay, screen).is_empty()).then_some(view)
+            let has_rules =
+                || !shown.guides(&overlay, screen).is_empty() || !Scales::of(&view, screen, None).is_empty();
+            (is_own || has_rules()).then_some(view)
         };
         let mut views: Vec<Option<View>> = shown.iter().map(&mut view_of).collect();
         let covers_window = !has_place && !matches!(elsewhere, Elsewhere::Nothing);

@@ -71,6 +71,8 @@ impl Constraint {
 pub enum Rule {
     /// They cannot both be given (or, for flags, be true).
     Exclusive { first: &'static str, second: &'static str, advice: &'static str },
+    /// It would do nothing without one of these.
+    NeedsOne(&'static [&'static str]),
     /// `count=auto` needs `size`.
     AutoNeeds { count: &'static str, size: &'static str },
     /// Nothing is drawn unless `min` is less than `max`.

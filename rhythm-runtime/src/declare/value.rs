@@ -1,5 +1,5 @@
 use super::Argument;
-use crate::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Kinds, Length, Ratio, RowAlign};
+use crate::{Color, ColumnAlign, Count, Edge, Edges, Gravity, Kinds, Length, Lengths, Ratio, RowAlign};
 use core::marker::PhantomData;
 
 /// A layer's arguments, by the index of their parameter.
@@ -67,6 +67,7 @@ macro_rules! kinds {
 
 kinds! {
     Length(Length) = "a length", "16dp";
+    Lengths(Lengths<'a>) = "lengths", "4dp|8dp|16dp";
     Color(Color) = "a colour", "#80FF0000";
     Edge(Edge) = "an edge", "left";
     Edges(Edges) = "edges", "start|baseline";

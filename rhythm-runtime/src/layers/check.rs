@@ -56,6 +56,10 @@ impl Check {
         self.reach
     }
 
+    pub(crate) fn stated_tolerance(&self) -> Option<Length> {
+        self.tolerance
+    }
+
     pub(crate) fn tolerance(&self) -> Length {
         self.tolerance.unwrap_or(Length::px(1.0))
     }

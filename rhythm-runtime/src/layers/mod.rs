@@ -13,6 +13,7 @@ mod layout_bounds;
 mod ratio_keyline;
 mod rows;
 mod safe_area;
+mod spacing;
 mod tracks;
 mod when;
 
@@ -29,4 +30,5 @@ pub use layout_bounds::LayoutBounds;
 pub use ratio_keyline::RatioKeyline;
 pub use rows::Rows;
 pub use safe_area::SafeArea;
+pub use spacing::Spacing;
 pub use when::When;

@@ -6,6 +6,7 @@ mod gravity;
 mod keywords;
 mod kinds;
 mod length;
+mod lengths;
 mod ratio;
 
 pub use color::Color;
@@ -14,4 +15,5 @@ pub use gravity::Gravity;
 pub use keywords::{ColumnAlign, Count, Edge, RowAlign};
 pub use kinds::Kinds;
 pub use length::{Length, Unit};
+pub use lengths::Lengths;
 pub use ratio::Ratio;

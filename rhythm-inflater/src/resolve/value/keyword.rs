@@ -72,7 +72,9 @@ pub(crate) fn keywords(kind: Kind) -> Vec<&'static str> {
         Kind::Bool => names(&BOOLS),
         Kind::Count => vec!["auto"],
         Kind::Color => crate::css::named_colors().map(|(name, _)| name).collect(),
-        Kind::Length | Kind::Ratio | Kind::Integer | Kind::Natural | Kind::Number | Kind::Text => Vec::new(),
+        Kind::Length | Kind::Lengths | Kind::Ratio | Kind::Integer | Kind::Natural | Kind::Number | Kind::Text => {
+            Vec::new()
+        }
     }
 }
 

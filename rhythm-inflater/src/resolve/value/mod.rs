@@ -131,6 +131,8 @@ fn read_word(word: &str, kind: Kind) -> Result<Value<'_>, Mistake> {
         Kind::Length | Kind::Count | Kind::Integer | Kind::Natural | Kind::Number => {
             number::parse(word, kind)?.read(kind, word)?
         }
+        // They may name variables, so `lengths` reads them.
+        Kind::Lengths => return Err(expected(kind, word)),
         Kind::Color => Value::Color(color::parse(word)?),
         Kind::Ratio => Value::Ratio(number::parse_ratio(word)?),
         Kind::Edge => Value::Edge(keyword::parse_edge(word)?),

@@ -33,7 +33,10 @@ impl Report {
         let visible = canvas.visible_region().unwrap_or(screen.bounds());
         let mut boxes: Vec<_> = self.layouts.boxes_on(screen).filter(|it| it.kind != Some(Kind::Group)).collect();
         if boxes.is_empty() {
-            boxes.extend(self.views_on(screen).flat_map(|view| &view.boxes).filter(|it| it.is_judged_by_default()));
+            let is_shown = |it: &&NamedBox| {
+                it.is_judged_by_default() || !self.off_scale.is_empty() && it.kind == Some(Kind::Surface)
+            };
+            boxes.extend(self.views_on(screen).flat_map(|view| &view.boxes).filter(is_shown));
         }
         let boxes = boxes.iter().map(|it| (it.visible_area().to_pixels(screen), BOX));
         for (rect, color) in [(visible, Color::WHITE)].into_iter().chain(boxes) {
@@ -52,13 +55,14 @@ impl Report {
     pub fn of_page(&self, name: &str) -> Self {
         let offences = self.offences.iter().filter(|it| it.page.as_deref() == Some(name));
         let mut part = self.with_offences(offences.cloned().collect());
+        part.off_scale.retain(|it| it.page.as_deref() == Some(name));
         part.set_aside.retain(|it| it.page.as_deref() == Some(name));
         part.scenes.retain(|it| it.page.as_deref() == Some(name));
         part.layouts.keep_page(name);
         part
     }
 
-    /// Outlines the boxes that are off on `screen` and the gaps that have changed, and writes their distances beside
+    /// Outlines the boxes that are off on `screen` and the gaps that have changed or are off the scale, and writes their distances beside
     /// them. Where they crowd so that a distance could only cover another, it is left out.
     pub fn draw(&self, canvas: &mut dyn Canvas, screen: &Screen) {
         let offences: Vec<_> = self.offences.iter().filter(|offence| offence.screen == *screen).collect();
@@ -67,15 +71,16 @@ impl Report {
             Painter::run(&Outline(of_one_box), canvas, screen.bounds(), screen.metrics(), OPAQUE);
         }
         let changes = self.changes().iter().filter(|change| change.screen == *screen);
-        let gaps = || {
-            changes.clone().flat_map(|it| &it.differences).flat_map(|it| it.areas().iter().map(move |area| (it, area)))
-        };
-        for (_, area) in gaps() {
-            Painter::run(&Gap(area.to_pixels(screen)), canvas, screen.bounds(), screen.metrics(), OPAQUE);
+        let differences = changes.flat_map(|it| &it.differences);
+        let changed = differences.flat_map(|it| it.areas().iter().map(|&area| (it.label().to_string(), area)));
+        let off_scale = self.off_scale.iter().filter(|it| it.screen == *screen);
+        let off_scale = off_scale.flat_map(|it| it.areas().map(|area| (Dp(it.value).to_string(), area)));
+        let gaps: Vec<_> = changed.chain(off_scale).map(|(text, area)| (text, area.to_pixels(screen))).collect();
+        for (_, rect) in &gaps {
+            Painter::run(&Gap(*rect), canvas, screen.bounds(), screen.metrics(), OPAQUE);
         }
         let (mut placer, mut labelled) = (self.placer(canvas, screen), BTreeMap::new());
-        for (difference, area) in gaps() {
-            let (text, anchor) = (difference.label().to_string(), area.to_pixels(screen));
+        for (text, anchor) in gaps {
             let count = labelled.entry(text.clone()).or_insert(0);
             if *count < LABELS_ALIKE {
                 draw_tag(canvas, screen, &text, |size| {
@@ -151,7 +156,7 @@ impl Layer for Outline<'_> {
     }
 }
 
-/// A room that has changed. One that has closed is still a line.
+/// A room that has changed, or is off the scale. One that has closed is still a line.
 struct Gap(Rect);
 
 impl Layer for Gap {

@@ -10,10 +10,13 @@ use crate::Edges;
 use crate::audit::guides::set_aside::tally;
 use crate::audit::guides::{Finding, Offence, SetAside, Warning};
 use crate::audit::scene::{Screen, View};
-use crate::audit::words::{Name, counted};
+use crate::audit::spacing::OffScale;
+use crate::audit::words::{Dp, Name, counted};
+use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
 use layout::Layouts;
@@ -21,11 +24,12 @@ use layout::Layouts;
 /// More would scroll the largest out of sight.
 const FINDINGS_SHOWN: usize = 20;
 
-/// The edges that are off the grid, and the changes to an accepted layout. It displays as a line for each, under their
+/// The edges that are off the grid, the values that are off the spacing scale, and the changes to an accepted layout. It displays as a line for each, under their
 /// screen's name if they are on several.
 #[must_use = "boxes that are off are in the report, not an `Err`: call `assert_aligned` or `is_aligned`"]
 pub struct Report {
     pub(crate) offences: Vec<Offence>,
+    pub(crate) off_scale: Vec<OffScale>,
     pub(crate) set_aside: Vec<SetAside>,
     pub(crate) boxes_checked: usize,
     warnings: Vec<Warning>,
@@ -52,6 +56,7 @@ impl Report {
     pub(crate) fn new(scenes: Vec<Scene>) -> Self {
         Self {
             offences: Vec::new(),
+            off_scale: Vec::new(),
             set_aside: Vec::new(),
             boxes_checked: 0,
             warnings: Vec::new(),
@@ -66,6 +71,7 @@ impl Report {
     pub(crate) fn with_offences(&self, offences: Vec<Offence>) -> Self {
         Self {
             offences,
+            off_scale: self.off_scale.clone(),
             set_aside: self.set_aside.clone(),
             boxes_checked: self.boxes_checked,
             warnings: self.warnings.clone(),
@@ -76,15 +82,15 @@ impl Report {
         }
     }
 
-    /// Whether every edge that was checked is on a guide, and no layout has changed.
+    /// Whether every edge that was checked is on a guide, every gap on its scale, and no layout has changed.
     pub fn is_aligned(&self) -> bool {
-        self.offences.is_empty() && self.changes().is_empty()
+        self.offences.is_empty() && self.off_scale.is_empty() && self.changes().is_empty()
     }
 
     /// Fails a test with the report and its summary, unless everything is aligned.
     ///
     /// # Panics
-    /// If there is an offence or a change.
+    /// If there is an offence, a value off the scale or a change.
     #[track_caller]
     pub fn assert_aligned(&self) {
         self.assert_aligned_or("");
@@ -98,7 +104,8 @@ impl Report {
             #[cfg(feature = "std")]
             let advice = self.leave_picture() + advice;
             let lines = fmt::from_fn(|f| self.write(f, true));
-            assert!(!self.offences.is_empty(), "the layout has changed\n{lines}\n\n{}{advice}", self.totals());
+            let is_off = !self.offences.is_empty() || !self.off_scale.is_empty();
+            assert!(is_off, "the layout has changed\n{lines}\n\n{}{advice}", self.totals());
             panic!("some widgets are off the grid\n{lines}\n\n{}{advice}", self.summary());
         }
     }
@@ -113,7 +120,12 @@ impl Report {
         Finding::group(&self.offences)
     }
 
-    /// How many boxes had an edge judged, over all screens.
+    /// The gaps, paddings and heights that a `spacing` does not allow, by screen and then with the most widespread first.
+    pub fn off_scale(&self) -> &[OffScale] {
+        &self.off_scale
+    }
+
+    /// How many boxes had an edge or a distance judged, over all screens.
     pub fn boxes_checked(&self) -> usize {
         self.boxes_checked
     }
@@ -136,16 +148,17 @@ impl Report {
         }
     }
 
-    /// A line for each of the largest [findings](Self::findings) and for each [change](Self::changes), and then
-    /// the [totals](Self::totals).
+    /// A line for each of the largest [findings](Self::findings) and values [off the scale](Self::off_scale), and for
+    /// each [change](Self::changes), and then the [totals](Self::totals).
     pub fn summary(&self) -> impl fmt::Display {
         fmt::from_fn(|f| {
             self.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))?;
-            let findings = self.findings();
-            findings.iter().take(FINDINGS_SHOWN).try_for_each(|finding| writeln!(f, "{finding}"))?;
-            if findings.len() > FINDINGS_SHOWN {
-                writeln!(f, "and {}", counted(findings.len() - FINDINGS_SHOWN, "more finding", "more findings"))?;
-            }
+            write_largest(f, &self.findings())?;
+            let (mut off_scale, mut seen): (Vec<_>, _) = (self.off_scale.iter().collect(), BTreeSet::new());
+            off_scale.sort_by_key(|it| Reverse(it.spots.len()));
+            // Most are the same on every screen.
+            off_scale.retain(|it| seen.insert((&it.sort, it.what(), Dp(it.value).hundredths())));
+            write_largest(f, &off_scale)?;
             self.layouts.write(f, "", self.layouts.has_several_screens())?;
             write!(f, "{}{}", if self.changes().is_empty() { "" } else { "\n" }, self.totals())
         })
@@ -163,7 +176,11 @@ impl Report {
                 f.write_str(". ")?;
             }
             let offences = counted(self.offences.len(), "offence", "offences");
-            write!(f, "{offences}; {} checked", counted(self.boxes_checked, "box", "boxes"))?;
+            write!(f, "{offences}")?;
+            if !self.off_scale.is_empty() {
+                write!(f, ", {} off the scale", counted(self.off_scale.len(), "value", "values"))?;
+            }
+            write!(f, "; {} checked", counted(self.boxes_checked, "box", "boxes"))?;
             match self.set_aside.len() {
                 0 => Ok(()),
                 count => write!(f, ", {count} set aside ({})", tally(&self.set_aside)),
@@ -174,6 +191,7 @@ impl Report {
     /// Says which page of the app it is about, so that one report or one file can hold several at the same size.
     pub fn with_page(mut self, name: &str) -> Self {
         let offences = self.offences.iter_mut().map(|it| &mut it.page);
+        let offences = offences.chain(self.off_scale.iter_mut().map(|it| &mut it.page));
         let pages = offences.chain(self.set_aside.iter_mut().map(|it| &mut it.page));
         pages.chain(self.scenes.iter_mut().map(|it| &mut it.page)).for_each(|page| *page = Some(name.into()));
         self.layouts.set_page(name);
@@ -183,6 +201,7 @@ impl Report {
     /// Adds the report of another screen.
     pub fn merge(mut self, mut other: Self) -> Self {
         self.offences.append(&mut other.offences);
+        self.off_scale.append(&mut other.off_scale);
         self.set_aside.append(&mut other.set_aside);
         self.warn(other.warnings);
         self.scenes.append(&mut other.scenes);
@@ -191,19 +210,34 @@ impl Report {
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, names_screens: bool) -> fmt::Result {
+        let offences = self.offences.iter().map(|it| ((&it.page, it.screen), it as &dyn fmt::Display));
+        let mut lines: Vec<_> =
+            offences.chain(self.off_scale.iter().map(|it| ((&it.page, it.screen), it as _))).collect();
+        if !self.off_scale.is_empty() {
+            lines.sort_by_cached_key(|(place, _)| self.scenes.iter().position(|it| (&it.page, it.screen) == *place));
+        }
         let mut separator = "";
-        for on_one_screen in self.offences.chunk_by(|a, b| (&a.page, a.screen) == (&b.page, b.screen)) {
+        for on_one_screen in lines.chunk_by(|a, b| a.0 == b.0) {
+            let (page, screen) = on_one_screen[0].0;
             if names_screens {
-                write!(f, "{separator}{}:", place(on_one_screen[0].page.as_deref(), &on_one_screen[0].screen))?;
+                write!(f, "{separator}{}:", place(page.as_deref(), &screen))?;
                 separator = "\n";
             }
-            for offence in on_one_screen {
-                write!(f, "{separator}{}{offence}", if names_screens { "  " } else { "" })?;
+            for (_, line) in on_one_screen {
+                write!(f, "{separator}{}{line}", if names_screens { "  " } else { "" })?;
                 separator = "\n";
             }
         }
         self.layouts.write(f, separator, names_screens || self.layouts.has_several_screens())
     }
+}
+
+fn write_largest(f: &mut fmt::Formatter<'_>, findings: &[impl fmt::Display]) -> fmt::Result {
+    findings.iter().take(FINDINGS_SHOWN).try_for_each(|finding| writeln!(f, "{finding}"))?;
+    if findings.len() > FINDINGS_SHOWN {
+        writeln!(f, "and {}", counted(findings.len() - FINDINGS_SHOWN, "more finding", "more findings"))?;
+    }
+    Ok(())
 }
 
 /// `"/cart", 360 × 640 at scale 2`, or only the screen.
@@ -217,14 +251,10 @@ fn place(page: Option<&str>, screen: &Screen) -> impl fmt::Display {
 /// The alternate form, `{:#}`, always names the screens.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(
-            f,
-            f.alternate()
-                || self
-                    .offences
-                    .windows(2)
-                    .any(|pair| (&pair[0].page, pair[0].screen) != (&pair[1].page, pair[1].screen)),
-        )
+        let offences = self.offences.iter().map(|it| (&it.page, it.screen));
+        let mut places = offences.chain(self.off_scale.iter().map(|it| (&it.page, it.screen)));
+        let first = places.next();
+        self.write(f, f.alternate() || places.any(|it| Some(it) != first))
     }
 }
 
@@ -236,8 +266,8 @@ impl Clone for Report {
 
 impl PartialEq for Report {
     fn eq(&self, other: &Self) -> bool {
-        (&self.offences, &self.set_aside, self.boxes_checked, &self.layouts)
-            == (&other.offences, &other.set_aside, other.boxes_checked, &other.layouts)
+        (&self.offences, &self.off_scale, &self.set_aside, self.boxes_checked, &self.layouts)
+            == (&other.offences, &other.off_scale, &other.set_aside, other.boxes_checked, &other.layouts)
     }
 }
 
@@ -245,6 +275,7 @@ impl fmt::Debug for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Report")
             .field("offences", &self.offences)
+            .field("off_scale", &self.off_scale)
             .field("set_aside", &self.set_aside)
             .field("boxes_checked", &self.boxes_checked)
             .field("changes", &self.changes())

@@ -15,6 +15,7 @@ impl Report {
     /// Gives the line that says how it went.
     pub(crate) fn leave_picture(&self) -> String {
         let offence = self.offences.first().map(|it| (&it.page, it.screen));
+        let offence = offence.or(self.off_scale.first().map(|it| (&it.page, it.screen)));
         let first = offence.or(self.changes().first().map(|it| (&it.page, it.screen)));
         let Some((path, (page, screen))) = self.picture.as_ref().zip(first) else { return String::new() };
         let bounds = screen.bounds();

@@ -1,17 +1,14 @@
 //! Screens and the boxes on them, as every judge sees them.
 
-#[cfg(feature = "std")]
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a layout file needs it all"))]
 pub(crate) mod between;
 mod boxes;
 mod capture;
-#[cfg(feature = "std")]
 mod nesting;
 mod parts;
 mod reason;
 mod screen;
-#[cfg(feature = "std")]
 pub(crate) mod side;
-#[cfg(feature = "std")]
 pub(crate) mod tree;
 mod view;
 

@@ -3,7 +3,7 @@
 use super::file::NewLine;
 use super::known_file::{self, Entry, FIRST_VERSION, FORMAT, LATEST_VERSION};
 use super::pairing::Pairing;
-use super::{ACCEPT, is_accepting, scope};
+use super::{ACCEPT, is_accepting, known_spacing, scope};
 use crate::audit::report::Report;
 use crate::audit::words::counted;
 use std::io::Write;
@@ -76,9 +76,13 @@ impl Report {
             pairing.ignore_pages();
         }
         let new = self.offences.iter().zip(&pairing.excuses).filter(|(_, excuse)| excuse.is_none());
-        let report = self.with_offences(new.map(|(offence, _)| offence.clone()).collect());
-        let stale = pairing.unused().filter(|&it| is_checked[it]).map(|it| entries[it].to_string()).collect();
-        Ok(Comparison { known: self.offences.len() - report.offences.len(), report, stale })
+        let mut report = self.with_offences(new.map(|(offence, _)| offence.clone()).collect());
+        let spacing = known_spacing::excuse(&self.off_scale, &entries);
+        report.off_scale = spacing.new;
+        let unused = pairing.unused().filter(|it| is_checked[*it] && !spacing.used.contains(it));
+        let stale = unused.map(|it| entries[it].to_string()).collect();
+        let count = |it: &Self| it.offences.len() + it.off_scale.len();
+        Ok(Comparison { known: count(self) - count(&report), report, stale })
     }
 
     /// Writes the offences to the file at `path` as known, and tells stderr what that dropped. What the file lists for
@@ -137,7 +141,9 @@ impl Report {
                 None => added.push(by_key.unwrap_or(by_name)),
             }
         }
-        pairing.unused().filter(|&it| is_checked[it]).for_each(|it| kept[it] = None);
+        let spacing = known_spacing::excuse(&self.off_scale, old);
+        added.extend(known_spacing::entries_for(&spacing.new));
+        pairing.unused().filter(|it| is_checked[*it] && !spacing.used.contains(it)).for_each(|it| kept[it] = None);
         let is_same = added.is_empty() && kept.iter().map(Option::as_ref).eq(old.iter().map(Some));
         Revision { kept, added, is_same }
     }

@@ -5,6 +5,9 @@ use super::screen_name;
 use crate::Edge;
 use crate::audit::guides::Offence;
 use crate::audit::scene::{NamedBox, Screen};
+use crate::audit::spacing::OffScale;
+use crate::audit::spacing::measure::Measure;
+use crate::audit::spacing::off_scale::Spot;
 use crate::audit::words::{Dp, Name};
 use core::fmt;
 use std::borrow::Cow;
@@ -13,7 +16,7 @@ use std::vec::Vec;
 use std::{format, io};
 
 pub(super) const FIRST_VERSION: &str = "1";
-/// It adds pages, keys and the edge `center`, and changes nothing else.
+/// It adds pages, keys, spacing and the edge `center`, and changes nothing else.
 pub(super) const LATEST_VERSION: &str = "1.1";
 pub(super) const FORMAT: Format =
     Format { kind: "known offences", versions: &[FIRST_VERSION, LATEST_VERSION], most_mebibytes: 64 };
@@ -37,6 +40,7 @@ pub(super) struct Entry<'a> {
 pub(super) struct Identity<'a> {
     pub(super) place: Place<'a>,
     pub(super) subject: Subject<'a>,
+    /// Or the word of a [`Measure`], whose value is then the entry's distance.
     pub(super) edge: &'static str,
 }
 
@@ -87,6 +91,15 @@ impl<'a> Entry<'a> {
         Self { identity: Identity { place, subject, edge }, distance: hundredths(offence) }
     }
 
+    pub(super) fn of_spacing(finding: &OffScale, spot: &Spot, subject: Subject<'a>) -> Self {
+        let (place, edge) = (Place::of(finding.page.as_deref(), &finding.screen), spot.measure.word());
+        Self { identity: Identity { place, subject, edge }, distance: Some(Dp(finding.value).hundredths()) }
+    }
+
+    pub(super) fn is_of_spacing(&self) -> bool {
+        EDGES.iter().all(|edge| edge.name() != self.identity.edge)
+    }
+
     /// The same entry, at the distance that `offence` has.
     pub(super) fn moved_to(&self, offence: &Offence) -> Self {
         Self { identity: self.identity.clone(), distance: hundredths(offence) }
@@ -112,7 +125,8 @@ impl<'a> Entry<'a> {
     }
 
     pub(super) fn fits_first_version(&self) -> bool {
-        self.identity.place.page.is_none() && !self.has_key() && self.identity.edge != Edge::Center.name()
+        let has_old_edge = self.identity.edge != Edge::Center.name() && !self.is_of_spacing();
+        self.identity.place.page.is_none() && !self.has_key() && has_old_edge
     }
 
     fn parse(line: &'a str) -> Option<Self> {
@@ -131,7 +145,8 @@ impl<'a> Entry<'a> {
             number => Some(Dp(number.strip_suffix("dp")?.parse().ok().filter(|it: &f32| it.is_finite())?).hundredths()),
         };
         let place = Place { page: (!page.is_empty()).then(|| page.into()), screen: screen.trim().into() };
-        let edge = EDGES.into_iter().map(Edge::name).find(|known| *known == edge)?;
+        let measures = Measure::all().map(Measure::word).filter(|_| distance.is_some_and(i64::is_positive));
+        let edge = EDGES.into_iter().map(Edge::name).chain(measures).find(|known| *known == edge)?;
         Some(Self { identity: Identity { place, subject, edge }, distance })
     }
 }
@@ -145,6 +160,7 @@ impl fmt::Display for Entry<'_> {
             Subject::Key(key) => write!(f, "{screen}: key {key} {edge} ")?,
         }
         match self.distance {
+            Some(hundredths) if self.is_of_spacing() => write!(f, "{}dp", hundredths as f64 / 100.0),
             Some(hundredths) => write!(f, "{:+}dp", hundredths as f64 / 100.0),
             None => f.write_str(NO_GUIDE),
         }

@@ -3,6 +3,7 @@
 pub(super) mod file;
 mod known;
 mod known_file;
+mod known_spacing;
 mod layout;
 mod layout_file;
 mod lock;

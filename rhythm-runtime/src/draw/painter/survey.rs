@@ -2,7 +2,7 @@
 
 use super::{Output, Painter};
 use crate::geometry::{ExactRect, Interval};
-use crate::{Axis, Canvas, Check, Color, Guide, Layer, Length, Metrics, Rect};
+use crate::{Axis, Canvas, Check, Color, Guide, Layer, Length, Metrics, Origin, Rect, Spacing};
 
 /// One drawn `check`, numbered by its [`Surveyor`].
 #[derive(Clone, Copy)]
@@ -16,6 +16,9 @@ pub(crate) trait Surveyor {
     fn add_check(&self, _: &Check, _outer: Option<CheckId>, _area: Option<ExactRect>) -> Option<CheckId> {
         None
     }
+
+    /// `area` is what can be seen of `bounds`.
+    fn add_spacing(&self, _: &Spacing<'_>, _bounds: ExactRect, _area: ExactRect, _: Option<Origin>) {}
 }
 
 #[derive(Clone, Copy)]
@@ -102,6 +105,14 @@ impl Painter<'_> {
         let area = (!outer.is_dormant).then(|| outer.bounds.intersection(outer.clip));
         let check = outer.surveyor.add_check(check, outer.check, area);
         self.enter_with(&Survey { check, ..*outer }, self.same_room());
+    }
+
+    pub(crate) fn add_spacing(&self, spacing: &Spacing<'_>) {
+        if let Output::Guides(survey) = self.output
+            && !survey.is_dormant
+        {
+            survey.surveyor.add_spacing(spacing, survey.bounds, survey.bounds.intersection(survey.clip), self.origin());
+        }
     }
 
     /// Draws nothing, but lets a survey learn of any `check` among the children.
