@@ -102,7 +102,12 @@ fn a_right_to_left_screen_starts_on_the_right() {
 fn leftover_room_is_not_judged() {
     let bar = |children: &[(Kind, [f32; 4])]| {
         let children = children.iter().map(|&(kind, edges)| boxed("child", kind, Some(0), edges));
-        [boxed("bar", Kind::Surface, None, [0.0, 0.0, 360.0, 56.0])].into_iter().chain(children).collect::<Vec<_>>()
+        // An audit that measures nothing is an error, so there is a gap below the bar.
+        let below = boxed("sheet", Kind::Surface, None, [0.0, 64.0, 360.0, 640.0]);
+        [boxed("bar", Kind::Surface, None, [0.0, 0.0, 360.0, 56.0]), below]
+            .into_iter()
+            .chain(children)
+            .collect::<Vec<_>>()
     };
     for boxes in [
         bar(&[(Kind::Text, [16.0, 17.0, 339.0, 39.0])]),
