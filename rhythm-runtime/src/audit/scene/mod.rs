@@ -1,6 +1,6 @@
 //! Screens and the boxes on them, as every judge sees them.
+#![cfg_attr(not(feature = "std"), allow(dead_code, unused_imports, reason = "only a layout file needs it all"))]
 
-#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a layout file needs it all"))]
 pub(crate) mod between;
 mod boxes;
 mod capture;
