@@ -152,6 +152,9 @@ fn a_set_is_asked_for_only_if_it_matters() {
 
     assert!(error(&themed, "", "@{gap}").help().unwrap().ends_with("the themes are `Compact` and `Roomy`"));
     assert_eq!([dp(&themed, "theme=Compact", "@{gap}"), dp(&themed, "theme=Size/Roomy", "@{gap}")], [4.0, 8.0]);
+    let both = error(&themed, "theme=\"Compact,Roomy\"", "@{gap}");
+    assert_eq!(both.message(), "`Compact` and `Roomy` are both themes of `Size`");
+    assert_eq!(dp(&themed, "theme=\"Roomy,Size/Roomy\"", "@{gap}"), 8.0);
     let active = format!(r#"{{{SETS}, {THEMES}, "$metadata": {{"activeThemes": ["Size/Compact"]}}}}"#);
     assert_eq!([dp(&active, "", "@{gap}"), dp(&active, "", "@{extra}")], [4.0, 9.0]);
     let ordered = format!(r#"{{{SETS}, "$metadata": {{"tokenSetOrder": ["core", "roomy", "compact, small"]}}}}"#);

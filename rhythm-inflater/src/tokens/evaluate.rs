@@ -1,6 +1,7 @@
 //! From a path to its value, through sets and aliases.
 
 use super::catalog::{Candidate, Found, Imported, Meaning, Tokens};
+use super::dead_end::DeadEnd;
 use super::file::Token;
 use super::read::Reader;
 use super::reference::{FileName, Reference};
@@ -19,7 +20,8 @@ const ERRORS_WORTH_A_SUGGESTION: usize = 20;
 
 /// `used` is where the config names `path`.
 pub(crate) fn look_up(tokens: &Tokens, path: &str, used: &Place, report: &mut Report) -> Result<Found, Reported> {
-    let mut search = Search { tokens, used, report, chain: Vec::new(), current: None, depth: 0, steps: 0 };
+    let mut search =
+        Search { tokens, used, report, chain: Vec::new(), current: None, dead_end: None, depth: 0, steps: 0 };
     let found = search.resolve(&Reference { file: None, path: path.into() }).and_then(|found| match &found.value {
         TokenValue::List(_) => {
             let message = format!("{} is {}, and one is needed", code(path), found.value.describe());
@@ -40,6 +42,8 @@ struct Search<'a> {
     chain: Vec<(String, Place)>,
     /// The file of the last of them.
     current: Option<Rc<Imported>>,
+    /// The first since the last `resolve` began.
+    dead_end: Option<DeadEnd>,
     depth: usize,
     steps: usize,
 }
@@ -75,9 +79,11 @@ impl Resolver for Search<'_> {
 
 impl Search<'_> {
     fn resolve(&mut self, target: &Reference) -> Result<Found, Problem> {
-        self.try_resolve(target)?.ok_or_else(|| match &target.file {
-            Some(file) => self.unknown_in(file, &target.path),
-            None => self.unknown(&target.path),
+        self.dead_end = None;
+        self.try_resolve(target)?.ok_or_else(|| match (self.broken_extension(&target.path), &target.file) {
+            (Some(mistake), _) => self.blame(mistake),
+            (None, Some(file)) => self.unknown_in(file, &target.path),
+            (None, None) => self.unknown(&target.path),
         })
     }
 
@@ -171,7 +177,7 @@ impl Search<'_> {
             let name = set.map_or("", |set| &import.sets()[set]);
             values.extend(self.evaluate(path, import, meaning)?.map(|found| (name, found)));
         }
-        if values.iter().any(|(_, found)| found.value != values[0].1.value) {
+        if values.iter().any(|(_, found)| !found.value.agrees_with(&values[0].1.value)) {
             let sets = &import.file.sets;
             let is_settled_by_order = sets.are_ordered && sets.themes.is_empty();
             let problem = disagreement(path, self.used, import, &values, is_settled_by_order);
@@ -198,7 +204,13 @@ impl Search<'_> {
                 }
                 Some(Found { value, place })
             }
-            Meaning::Path(other) => self.try_resolve(&other)?,
+            Meaning::Path(target) => {
+                let found = self.try_resolve(&target)?;
+                if found.is_none() {
+                    self.dead_end.get_or_insert(DeadEnd { import: import.clone(), target });
+                }
+                found
+            }
         };
         self.current = outer;
         self.chain.pop();
@@ -223,6 +235,19 @@ impl Search<'_> {
         let problem = Problem::error(self.used, format!("tokens refer to each other: {}", names.join(" -> ")));
         let problem = problem.help("give one of them a value of its own");
         Err(members.iter().take(8).fold(problem, |problem, (path, place)| problem.related(place, code(path))))
+    }
+
+    fn broken_extension(&self, path: &str) -> Option<Mistake> {
+        let dead_end = self.dead_end.as_ref().filter(|_| self.report.error_count() <= ERRORS_WORTH_A_SUGGESTION)?;
+        let import = &dead_end.import;
+        let searched = match &dead_end.target.file {
+            Some(name) => {
+                let file = import.links.get(&name.path())?.clone().ok()?;
+                Tokens::default().then(&[Rc::new(Imported::new(import.links.clone(), file))])
+            }
+            None => self.tokens.then(std::slice::from_ref(import)),
+        };
+        dead_end.broken_extension(path, &searched)
     }
 
     fn unknown_in(&self, file: &FileName, path: &str) -> Problem {

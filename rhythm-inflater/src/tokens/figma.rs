@@ -1,7 +1,10 @@
 //! The reply of Figma's variables API, as a file with a set for each collection.
 
 use super::json::{Data, Json};
+use super::line_height::says_line_height;
 use super::modes::{Modes, Refusal, choose_modes};
+use super::scopes::Scope;
+use super::value::Amount;
 use crate::limits;
 use crate::suggest::code;
 use std::collections::HashMap;
@@ -35,15 +38,16 @@ pub(super) fn as_sets(root: &Json, theme: Option<&str>) -> Result<Rc<Json>, Refu
     let value_of = |variable: &Json| {
         variable.get("valuesByMode")?.get(modes.get(variable.text_of("variableCollectionId")?)?).cloned()
     };
-    let values: HashMap<_, _> = members(root, "variables").filter_map(|(id, it)| Some((id, value_of(it)?))).collect();
+    let values: HashMap<_, _> =
+        members(root, "variables").filter_map(|(id, it)| Some((id, (it, value_of(it)?)))).collect();
 
     let mut tokens = HashMap::<_, Vec<_>>::new();
     for (id, variable) in members(root, "variables").filter(|(_, it)| !is_set(it, "deletedButReferenced")) {
         // An alias that is left over is an error for whoever uses it.
-        let chain = std::iter::successors(values.get(id), |value| values.get(alias_id(value)?));
-        let Some((name, value)) = variable.text_of("name").zip(chain.take(limits::DEPTH + 1).last()) else { continue };
-        let kind = (value.text().is_some()).then(|| ("$type".into(), value.with_data(Data::Text("string".into()))));
-        let token = variable.with_members(kind.into_iter().chain([("$value".into(), value.clone())]).collect());
+        let chain = std::iter::successors(values.get(id), |(_, value)| values.get(alias_id(value)?));
+        let chain = chain.take(limits::DEPTH + 1);
+        let Some((name, (_, value))) = variable.text_of("name").zip(chain.clone().last()) else { continue };
+        let token = variable.with_members(token_members(value, chain.map(|(variable, _)| &***variable)));
         tokens
             .entry(variable.text_of("variableCollectionId"))
             .or_default()
@@ -53,6 +57,20 @@ pub(super) fn as_sets(root: &Json, theme: Option<&str>) -> Result<Rc<Json>, Refu
         Some((modes.group.into(), collection.with_members(tokens.remove(&Some(*id))?)))
     });
     Ok(root.with_members(sets.chain([("$themes".into(), root.with_data(Data::Null))]).collect()))
+}
+
+/// Any of the `variables` that lead to a value may say what it counts.
+fn token_members<'a>(value: &Rc<Json>, variables: impl Iterator<Item = &'a Json> + Clone) -> Vec<(Box<str>, Rc<Json>)> {
+    let mut names = variables.clone().filter_map(|variable| variable.text_of("name"));
+    let kind = match value.data {
+        Data::Text(_) => Some("string"),
+        Data::Number(number) if names.any(|name| says_line_height(name, Amount::bare(number))) => Some("lineHeights"),
+        _ => None,
+    };
+    let kind = kind.map(|kind| value.with_data(Data::Text(kind.into())));
+    let scopes = variables.filter(|it| Scope::of(it).is_some()).find_map(|it| it.get("scopes").cloned());
+    let members = [("$type", kind), ("scopes", scopes), ("$value", Some(value.clone()))];
+    members.into_iter().filter_map(|(name, json)| Some((name.into(), json?))).collect()
 }
 
 fn modes_of(collection: &Json) -> Modes<'_> {

@@ -2,6 +2,7 @@
 
 use super::json::Json;
 use super::reference::{FileName, Pointer, Reference};
+use super::scopes::Scope;
 use super::sets::Sets;
 use crate::diagnostic::Problem;
 use crate::limits::{self, TokenBudget};
@@ -80,29 +81,30 @@ impl TokenFile {
                 let message = "too much for a token file: the limits are 200,000 tokens, and 512 bytes in a path";
                 return Err(Problem::error(&member.place(), message));
             }
-            let target = Reference::of(member).or_else(|| Reference::of(member.get("$extends")?));
+            let target = Reference::of(member).or_else(|| member.get("$extends").map(Reference::extended));
             let bytes = path.len() + target.as_ref().map_or(0, |target| path.len() + target.path.len());
             budget.add_path(bytes).map_err(|mistake| mistake.at(&member.place()))?;
             let kind = member.text_of("$type").or(member.text_of("type")).map(Rc::from).or(kind.cloned());
             let token = Token::of(member, kind.clone());
-            if !token.as_ref().is_some_and(|token| token.is_legacy) {
+            if token.as_ref().is_none_or(|token| !token.is_legacy || !is_surely_a_value(member, &token.value)) {
                 self.add_members(member, &format!("{path}."), kind.as_ref(), budget)?;
             }
+            self.add_link(target.as_ref().and_then(|target| target.file.clone()));
             self.extensions.extend(target.map(|target| (path.clone(), target)));
-            for json in [token.as_ref().map(|token| &token.value), member.get("$extends")].into_iter().flatten() {
-                self.add_links(json);
-            }
+            token.iter().for_each(|token| self.add_links(&token.value));
             self.tokens.extend(token.map(|token| (path, token)));
         }
         Ok(())
     }
 
-    fn add_links(&mut self, json: &Json) {
-        if let Some(file) = Pointer::of(json).and_then(|pointer| pointer.file)
-            && self.linked.len() < limits::TOKEN_SOURCES
-        {
+    fn add_link(&mut self, file: Option<FileName>) {
+        if let Some(file) = file.filter(|_| self.linked.len() < limits::TOKEN_SOURCES) {
             self.linked.entry(file.path()).or_insert(file);
         }
+    }
+
+    fn add_links(&mut self, json: &Json) {
+        self.add_link(Pointer::of(json).and_then(|pointer| pointer.file));
         json.members().map(|(_, member)| member).chain(json.items()).for_each(|inner| self.add_links(inner));
     }
 
@@ -119,15 +121,27 @@ impl TokenFile {
 
 impl Token {
     fn of(json: &Rc<Json>, kind: Option<Rc<str>>) -> Option<Self> {
-        // A group may have a member called `value`.
-        let legacy = json.get("value").filter(|value| {
-            !value.is_object()
-                || json.text_of("type").is_some()
-                || value.text_of("unit").or(value.text_of("colorSpace")).is_some()
-        });
+        let legacy = json.get("value").filter(|value| is_surely_a_value(json, value) || has_parts(value));
         let modern = json.get("$value").or(json.get("$ref").map(|_| json));
         let modifier = ["$extensions", "studio.tokens", "modify"].iter().try_fold(json, |json, name| json.get(name));
         let (value, is_legacy) = (modern.or(legacy)?.clone(), modern.is_none());
         Some(Self { value, kind, modifier: modifier.cloned(), holder: json.clone(), is_part: false, is_legacy })
     }
+
+    pub(super) fn scope(&self) -> Option<Scope> {
+        Scope::of(&self.holder).filter(|_| !self.is_part)
+    }
+}
+
+/// A group may have a member called `value`.
+fn is_surely_a_value(holder: &Json, value: &Json) -> bool {
+    !value.is_object()
+        || holder.text_of("type").is_some()
+        || value.text_of("unit").or(value.text_of("colorSpace")).is_some()
+}
+
+/// As typography with no type has. The members of a group are objects.
+fn has_parts(value: &Json) -> bool {
+    let is_token = ["value", "$value", "$ref"].iter().any(|name| value.get(name).is_some());
+    !is_token && value.members().any(|(name, part)| !name.starts_with('$') && !part.is_object())
 }

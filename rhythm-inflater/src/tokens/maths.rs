@@ -1,7 +1,7 @@
 //! The arithmetic of Tokens Studio and Penpot, as in `round({space.base} * 1.5)`.
 
 use super::reference::Reference;
-use super::value::{Amount, Resolver, TokenValue, Units};
+use super::value::{Amount, Resolver, SMALLEST_FONT, TokenValue, Units};
 use crate::diagnostic::{Mistake, Problem};
 use crate::suggest::{choose, code};
 use rhythm_runtime::Unit;
@@ -154,11 +154,11 @@ impl<'a> Parser<'a> {
 fn in_one_unit(left: Amount, right: Amount, units: Units) -> Result<(Amount, f64), Mistake> {
     use Amount::{Bare, Dp, Factor, Percent, Sp};
     Ok(match (left, right) {
-        (Bare { number, dp_each: own }, Bare { dp_each, .. }) if own.zip(dp_each).is_none_or(|(a, b)| a == b) => {
-            (Bare { number, dp_each: own.or(dp_each) }, right.number())
+        (Bare { number, dp_each: own, .. }, Bare { dp_each, .. }) if own.zip(dp_each).is_none_or(|(a, b)| a == b) => {
+            (Bare { number, dp_each: own.or(dp_each), is_length: has_typed_length([left, right]) }, right.number())
         }
         (Factor(..), Bare { dp_each: None, .. } | Factor(..)) => (left, right.number()),
-        (Bare { number, dp_each: None }, Factor(..)) => (right.with(number), right.number()),
+        (Bare { number, dp_each: None, .. }, Factor(..)) => (right.with(number), right.number()),
         _ => match left.length(units.bare).zip(right.length(units.bare)) {
             Some(((left, Unit::Dp), (right, Unit::Dp))) => (Dp(left), right),
             Some(((left, Unit::Sp), (right, Unit::Sp))) => (Sp(left), right),
@@ -179,11 +179,15 @@ fn in_one_unit(left: Amount, right: Amount, units: Units) -> Result<(Amount, f64
     })
 }
 
+fn has_typed_length(amounts: [Amount; 2]) -> bool {
+    amounts.iter().any(|amount| matches!(amount, Amount::Bare { is_length: true, .. }))
+}
+
 fn multiply(left: Amount, right: Amount) -> Result<Amount, Mistake> {
     let number = left.number() * right.number();
     match (left, right) {
         (Amount::Factor(_, factor), other) | (other, Amount::Factor(_, factor)) => Ok(match other {
-            Amount::Bare { number: own, dp_each }
+            Amount::Bare { number: own, dp_each, is_length: false }
                 if !factor.scales(own * dp_each.unwrap_or(1.0), dp_each.is_some()) =>
             {
                 Amount::Factor(number, factor)
@@ -191,8 +195,17 @@ fn multiply(left: Amount, right: Amount) -> Result<Amount, Mistake> {
             other => other.with(number),
         }),
         // Of a size in rem and a plain factor, the size gives the unit.
-        (Amount::Bare { dp_each: own, .. }, Amount::Bare { dp_each, .. }) => {
-            Ok(Amount::Bare { number, dp_each: if own > dp_each { own } else { dp_each } })
+        (Amount::Bare { dp_each: own, .. }, Amount::Bare { dp_each, .. }) => Ok(Amount::Bare {
+            number,
+            dp_each: if own > dp_each { own } else { dp_each },
+            is_length: has_typed_length([left, right]),
+        }),
+        // `2 * 25%` is half of the bounds, but `16 * 50%` is half of 16, as eight times the bounds is of no use.
+        (size @ Amount::Bare { number: own, dp_each, is_length }, Amount::Percent(_))
+        | (Amount::Percent(_), size @ Amount::Bare { number: own, dp_each, is_length })
+            if is_length || number.abs() > 100.0 && own.abs() * dp_each.unwrap_or(1.0) >= SMALLEST_FONT =>
+        {
+            Ok(size.with(number / 100.0))
         }
         (Amount::Bare { .. }, length) | (length, Amount::Bare { .. }) => Ok(length.with(number)),
         (Amount::Percent(_), length) | (length, Amount::Percent(_)) => Ok(length.with(number / 100.0)),
@@ -203,6 +216,9 @@ fn multiply(left: Amount, right: Amount) -> Result<Amount, Mistake> {
 fn divide(left: Amount, right: Amount) -> Result<Amount, Mistake> {
     let number = left.number() / right.number();
     match (left, right) {
+        (Amount::Bare { dp_each, .. }, Amount::Bare { is_length: true, .. }) => {
+            Ok(Amount::Bare { number, dp_each, is_length: false })
+        }
         (_, Amount::Bare { .. } | Amount::Factor(..)) => Ok(left.with(number)),
         (Amount::Dp(_) | Amount::Bare { .. }, Amount::Dp(_)) | (Amount::Sp(_), Amount::Sp(_)) => {
             Ok(Amount::bare(number))

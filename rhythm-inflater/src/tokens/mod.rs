@@ -2,6 +2,7 @@
 //! others cannot be errors.
 
 mod catalog;
+mod dead_end;
 mod evaluate;
 mod figma;
 mod file;
@@ -13,6 +14,7 @@ mod open;
 mod read;
 mod reference;
 mod resolver;
+mod scopes;
 mod sets;
 mod shelf;
 mod studio;

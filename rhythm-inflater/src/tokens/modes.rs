@@ -1,6 +1,6 @@
 //! A resolver's modifiers and Figma's collections: groups of themes, of which exactly one each holds.
 
-use super::sets::{ThemeName, themes_named};
+use super::sets::{ThemeName, themes_named, two_of_a_group};
 use crate::diagnostic::{Mistake, Problem};
 use crate::suggest::{code, list};
 use std::collections::HashSet;
@@ -40,10 +40,7 @@ impl Modes<'_> {
     fn choose(&self, wanted: &HashSet<&str>) -> Result<usize, Mistake> {
         let mut chosen = self.themes().enumerate().filter(|(_, name)| wanted.contains(&*name.full)).map(|it| it.0);
         match (chosen.next(), chosen.next()) {
-            (Some(first), Some(second)) => {
-                let both = list([self.names[first], self.names[second]]);
-                Err(Mistake::new(format!("{both} are both themes of {}", code(self.group))).help("keep one of them"))
-            }
+            (Some(first), Some(second)) => Err(two_of_a_group([self.names[first], self.names[second]], self.group)),
             (first, _) => first.or(self.default).or((self.names.len() == 1).then_some(0)).ok_or_else(|| {
                 let names = list(self.names.iter().copied());
                 Mistake::new(format!("{} has no default, and none of its themes is chosen", code(self.group)))

@@ -6,6 +6,7 @@ use super::json::{Data, Json};
 use super::line_height::{is_factor, is_line_height};
 use super::maths::{self, looks_like_maths};
 use super::reference::Reference;
+use super::scopes::Scope;
 use super::value::{Amount, Factor, Resolver, SIZES, TokenValue, Units};
 use crate::css;
 use crate::diagnostic::{Mistake, Problem};
@@ -13,7 +14,8 @@ use crate::suggest::{code, list};
 use rhythm_runtime::Color;
 use std::rc::Rc;
 
-const OTHER_NUMBERS: [&str; 6] = ["number", "borderRadius", "borderWidth", "fontSizes", "lineHeights", "opacity"];
+const OTHER_LENGTHS: [&str; 3] = ["borderRadius", "borderWidth", "fontSizes"];
+const OTHER_NUMBERS: [&str; 3] = ["number", "lineHeights", "opacity"];
 
 pub(super) struct Reader<'a> {
     kind: Option<&'a str>,
@@ -30,20 +32,8 @@ impl<'a> Reader<'a> {
         resolver: &'a mut dyn Resolver,
     ) -> Result<TokenValue, Problem> {
         let mut reader = Self { kind: token.kind.as_deref(), units, resolver };
-        let is_line_height = is_line_height(token, path);
-        let factor = |number| TokenValue::Amount(Amount::Factor(number, Factor { font_size: None }));
         Ok(match reader.value(&token.value)? {
-            TokenValue::Amount(Amount::Bare { number, .. }) if is_line_height && is_factor(token, number, units) => {
-                factor(number)
-            }
-            TokenValue::Amount(Amount::Bare { number, dp_each: None }) => {
-                TokenValue::Amount(Amount::Bare { number, dp_each: Some(units.bare) })
-            }
-            TokenValue::Amount(share @ Amount::Percent(_))
-                if is_line_height || reader.kind.is_some_and(|it| !SIZES.contains(&it)) =>
-            {
-                factor(share.fraction())
-            }
+            TokenValue::Amount(amount) => TokenValue::Amount(as_meant(amount, token, path, units)),
             TokenValue::Color(color) => TokenValue::Color(reader.modified(color, token)?),
             // With no type, only its `alpha` tells that `red` is a colour.
             TokenValue::Text(text) if own_alpha(token).is_some() => match css::color(&text) {
@@ -92,7 +82,7 @@ impl<'a> Reader<'a> {
         if let Some(color) = css::hex(text).filter(|_| !matches!(self.kind, Some("string" | "text"))) {
             return Ok(TokenValue::Color(color));
         }
-        let is_number = self.kind.is_some_and(|kind| SIZES.contains(&kind) || OTHER_NUMBERS.contains(&kind));
+        let is_number = self.kind.is_some_and(|kind| is_length_type(kind) || OTHER_NUMBERS.contains(&kind));
         if !looks_like_maths(text) {
             return Ok(TokenValue::Text(text.into()));
         }
@@ -220,6 +210,31 @@ impl<'a> Reader<'a> {
                     .help("only `alpha` is: export the tokens with their colours resolved"),
             ),
         }
+    }
+}
+
+fn is_length_type(kind: &str) -> bool {
+    SIZES.contains(&kind) || OTHER_LENGTHS.contains(&kind)
+}
+
+/// What the token's type, scope and path make of its number.
+fn as_meant(amount: Amount, token: &Token, path: &str, units: Units) -> Amount {
+    let (kind, scope) = (token.kind.as_deref(), token.scope());
+    let factor = |number| Amount::Factor(number, Factor { font_size: None });
+    match amount {
+        Amount::Bare { number, .. } if scope == Some(Scope::Opacity) => factor(number / 100.0),
+        Amount::Bare { number, .. } if is_factor(token, number, units) && is_line_height(token, path, amount) => {
+            factor(number)
+        }
+        Amount::Bare { number, dp_each, is_length } => Amount::Bare {
+            number,
+            dp_each: dp_each.or(Some(units.bare)),
+            is_length: is_length || kind.is_some_and(is_length_type) || scope == Some(Scope::Length),
+        },
+        Amount::Percent(_) if kind.is_some_and(|it| !SIZES.contains(&it)) || is_line_height(token, path, amount) => {
+            factor(amount.fraction())
+        }
+        _ => amount,
     }
 }
 

@@ -43,7 +43,13 @@ impl Reference {
             let path = text.trim().strip_prefix('{')?.strip_suffix('}')?;
             return (!path.contains(['{', '}'])).then(|| Self::to(path));
         }
-        Pointer::of(json).map(|Pointer { file, names }| Self { file, path: names.join(".") })
+        Pointer::of(json).map(Pointer::into_reference)
+    }
+
+    /// The value of an `$extends`, which may also be a pointer alone. Anything else names a group that will not be found.
+    pub(super) fn extended(json: &Rc<Json>) -> Self {
+        let pointer = || Pointer::in_text(json).map(Pointer::into_reference);
+        Self::of(json).or_else(pointer).unwrap_or_else(|| Self::to(json.place().text()))
     }
 
     pub(super) fn join(&self, rest: &str) -> Self {
@@ -64,7 +70,14 @@ impl FileName {
 
 impl Pointer {
     pub(super) fn of(object: &Json) -> Option<Self> {
-        let json = object.get("$ref")?;
+        Self::in_text(object.get("$ref")?)
+    }
+
+    fn into_reference(self) -> Reference {
+        Reference { file: self.file, path: self.names.join(".") }
+    }
+
+    fn in_text(json: &Rc<Json>) -> Option<Self> {
         let text = json.text()?;
         let without_hash = if has_token_extension(Path::new(text)) { (text, "") } else { ("", text) };
         let (file, fragment) = text.split_once('#').unwrap_or(without_hash);

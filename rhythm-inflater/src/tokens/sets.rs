@@ -26,6 +26,7 @@ pub(super) struct Theme {
 }
 
 pub(super) struct ThemeName {
+    group: String,
     pub(super) short: String,
     /// `Group/Name`, as Penpot lists it.
     pub(super) full: String,
@@ -85,14 +86,26 @@ impl Sets {
     }
 
     pub(super) fn of_themes(&self, text: &str) -> Result<Vec<usize>, Mistake> {
-        Ok(sets_of(&themes_named(&self.themes, |theme| &theme.name, text)?))
+        let themes = themes_named(&self.themes, |theme| &theme.name, text)?;
+        let mut by_group = HashMap::new();
+        for name in themes.iter().map(|theme| &theme.name).filter(|name| !name.group.is_empty()) {
+            let first: &ThemeName = by_group.entry(&name.group).or_insert(name);
+            if first.full != name.full {
+                return Err(two_of_a_group([&first.short, &name.short], &name.group));
+            }
+        }
+        Ok(sets_of(&themes))
     }
 }
 
 impl ThemeName {
     pub(super) fn new(group: &str, name: &str) -> Self {
-        Self { short: name.into(), full: format!("{group}/{name}") }
+        Self { group: group.into(), short: name.into(), full: format!("{group}/{name}") }
     }
+}
+
+pub(super) fn two_of_a_group(themes: [&str; 2], group: &str) -> Mistake {
+    Mistake::new(format!("{} are both themes of {}", list(themes), code(group))).help("keep one of them")
 }
 
 /// Those that the value of `theme=` lists.

@@ -10,7 +10,7 @@ use std::rc::Rc;
 /// The types in which a `%` is a share of the bounds, as it is in a config.
 pub(super) const SIZES: [&str; 3] = ["dimension", "sizing", "spacing"];
 /// In dp.
-const SMALLEST_FONT: f64 = 8.0;
+pub(super) const SMALLEST_FONT: f64 = 8.0;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum TokenValue {
@@ -27,6 +27,8 @@ pub(crate) enum Amount {
     Bare {
         number: f64,
         dp_each: Option<f64>,
+        /// Its token's type says so.
+        is_length: bool,
     },
     Dp(f64),
     Sp(f64),
@@ -91,8 +93,8 @@ impl Units {
 }
 
 impl Amount {
-    pub(super) fn bare(number: f64) -> Self {
-        Self::Bare { number, dp_each: None }
+    pub(crate) fn bare(number: f64) -> Self {
+        Self::Bare { number, dp_each: None, is_length: false }
     }
 
     pub(super) fn number(self) -> f64 {
@@ -107,7 +109,7 @@ impl Amount {
     /// The same unit with another number.
     pub(super) fn with(self, number: f64) -> Self {
         match self {
-            Self::Bare { dp_each, .. } => Self::Bare { number, dp_each },
+            Self::Bare { dp_each, is_length, .. } => Self::Bare { number, dp_each, is_length },
             Self::Dp(_) => Self::Dp(number),
             Self::Sp(_) => Self::Sp(number),
             Self::Percent(_) => Self::Percent(number),
@@ -118,7 +120,7 @@ impl Amount {
     /// `bare` is the dp in a number that has no unit yet.
     pub(crate) fn length(self, bare: f64) -> Option<(f64, Unit)> {
         match self {
-            Self::Bare { number, dp_each } => Some((number * dp_each.unwrap_or(bare), Unit::Dp)),
+            Self::Bare { number, dp_each, .. } => Some((number * dp_each.unwrap_or(bare), Unit::Dp)),
             Self::Dp(dp) => Some((dp, Unit::Dp)),
             Self::Sp(sp) => Some((sp, Unit::Sp)),
             Self::Percent(percent) => Some((percent, Unit::Percent)),
@@ -138,6 +140,17 @@ impl Amount {
 }
 
 impl TokenValue {
+    /// Two sets need not give a number the same type.
+    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+        let untyped = |value: &Self| match *value {
+            Self::Amount(Amount::Bare { number, dp_each, .. }) => {
+                Self::Amount(Amount::Bare { number, dp_each, is_length: false })
+            }
+            _ => value.clone(),
+        };
+        untyped(self) == untyped(other)
+    }
+
     pub(crate) fn describe(&self) -> String {
         match self {
             Self::Amount(Amount::Bare { number, .. } | Amount::Factor(number, _)) => {

@@ -169,7 +169,7 @@ fn apply(left: Quantity, operator: char, right: Quantity) -> Result<Quantity, Mi
         ('*', Some(_), Some(_)) if left.factor.is_none() && right.factor.is_some() => apply(right, '*', left),
         ('*', Some(own), Some(other)) if left.factor.is_some() && right.factor.is_none() => {
             let is_token = right.scaled_part() > 0.0;
-            let size = if is_token { right } else { Amount::Bare { number: other, dp_each: None }.into() };
+            let size = if is_token { right } else { Amount::bare(other).into() };
             let scales = left.factor.is_some_and(|factor| factor.scales(size.scaled_part(), is_token));
             Ok(if scales { size.times(own) } else { left.times(other) })
         }
