@@ -27,3 +27,30 @@ fn stdin_always_comes_back_on_stdout() {
     assert_eq!(folder.run_with_input("fmt -", " fill (", 1).stdout, " fill (");
     assert_eq!(folder.run_with_input("fmt --check", " fill", 1).stdout, "");
 }
+
+#[test]
+fn what_is_plainly_no_config_is_left_alone() {
+    let (folder, prose) = (Folder::new(), "# Notes\n\nsome   text\n    code  here");
+    let script = "#!/bin/sh\n  export A=1";
+    for (name, text) in [("n.md", prose), ("NOTES", prose), ("n.txt", prose), ("t.MD", "#Title"), ("run", script)] {
+        folder.write(name, text);
+        assert!(folder.run(&format!("fmt {name}"), 1).stderr.contains("it does not look like a config"), "{name}");
+        assert_eq!(folder.read(name), text);
+    }
+}
+
+#[test]
+fn a_config_is_formatted_whatever_its_name_mistakes_and_layers() {
+    let folder = Folder::new();
+    for (name, text) in [
+        ("a.rhythm", " sparkle dashed"),
+        ("grid.txt", " sparkle size=@nowhere"),
+        ("grid", " sparkle // A custom layer"),
+        ("grid.conf", " fil colour=red"),
+        ("grid.md", " fill color=red"),
+    ] {
+        folder.write(name, text);
+        folder.run(&format!("fmt {name}"), 0);
+        assert_eq!(folder.read(name), format!("{}\n", text.trim()));
+    }
+}
