@@ -130,7 +130,12 @@ fn check(audit: &Audit, captures: &[Capture], names_pages: bool) -> Result<Repor
             Err(AuditError::NothingJudged(boxes)) => name_invalid(boxes),
             Err(_) => {}
         }
-        let place = if captures.len() > 1 { format!("{}: ", surface.screen) } else { String::new() };
+        let page = surface.name.iter().filter(|_| names_pages).map(|it| format!("`{}`, ", failure::printable(it)));
+        let place = if captures.len() > 1 {
+            format!("{}{}: ", page.collect::<String>(), surface.screen)
+        } else {
+            String::new()
+        };
         let report = result.map_err(|error| Failure::File(format!("{place}{error:#}")))?;
         Ok(surface.name.iter().filter(|_| names_pages).fold(report, |report, name| report.with_page(name)))
     };
