@@ -2,8 +2,8 @@
 
 mod support;
 
-use rhythm_runtime::Edge;
 use rhythm_runtime::audit::{Audit, NamedBox, Report, Screen};
+use rhythm_runtime::{Edge, Length, Metrics};
 use std::fs;
 use tempfile::NamedTempFile;
 
@@ -115,6 +115,88 @@ fn what_a_run_did_not_check_stays_and_is_not_stale() {
     assert_eq!(known.accept(&some), ["90x90@1: \"Save\" left +3dp"]);
     assert!(known.accept(&report_of(audit().with_edges([Edge::Start]), &boxes)).is_empty());
     assert_eq!(known.failures(&report(&boxes)), (vec![], 0));
+}
+
+#[test]
+fn what_keylines_alone_cannot_judge_stays() {
+    let (known, boxes) = (Known::with(""), [NamedBox::new("Save", 3.0, 4.0, 9.0, 9.0)]);
+    let audit = Audit::new(&support::overlay("keyline from=left distance=0\ngrid-lines from=top step=32"));
+    known.accept(&report_of(audit.clone(), &boxes));
+    let mended = report_of(audit.keylines_only(), &[NamedBox::new("Save", 0.0, 4.0, 9.0, 9.0)]);
+    assert_eq!(known.failures(&mended), (vec![], 1));
+    assert_eq!(known.accept(&mended), ["90x90@1: \"Save\" left +3dp"]);
+}
+
+#[test]
+fn the_entry_of_an_edge_out_of_reach_stays() {
+    let known = Known::with("");
+    known.accept(&report(&[NamedBox::new("Save", 9.0, 3.0, 20.0, 9.0)]));
+    let near = report_of(audit().with_reach(Length::dp(4.0)), &[off("Save", 9.0)]);
+    assert_eq!(known.failures(&near), (vec![], 1));
+    assert_eq!(known.accept(&near), ["90x90@1: \"Save\" top +3dp"]);
+}
+
+#[test]
+fn the_entry_of_a_box_that_was_set_aside_stays() {
+    let (known, fine) = (Known::with(""), off("Fine", 0.0));
+    known.accept(&report(&[off("Save", 9.0)]));
+    let near = audit().skip_invalid_boxes().with_reach(Length::dp(4.0));
+    for [top, bottom] in [[700.0, 720.0], [9.0, 2.0], [20.0, 30.0]] {
+        let report = report_of(near.clone(), &[fine.clone(), NamedBox::new("Save", 9.0, top, 20.0, bottom)]);
+        assert!(known.accept(&report).is_empty(), "{top}");
+    }
+    let one_row_unseen = report(&[off("Save", 0.0), off("Save", 700.0)]);
+    assert_eq!(known.accept(&one_row_unseen), ["90x90@1: \"Save\" left +9dp"]);
+}
+
+#[test]
+fn a_key_does_not_excuse_another_row_at_another_distance() {
+    let known = Known::with("");
+    known.accept(&report(&[row("A", 10.0), row("B", 0.0)]));
+    let other = report(&[row("A", 0.0), row("B", 9.0)]);
+    assert_eq!(known.failures(&other), (vec!["B".into()], 1));
+    assert!(known.failures(&report(&[row("A", 9.0), row("Unseen", 700.0)])).0.is_empty());
+    known.accept(&other);
+    assert_eq!(known.text(), format!("{LATEST}90x90@1: key \"ul > li\" left +9dp\n"));
+}
+
+#[test]
+fn a_smaller_distance_on_the_other_side_is_better() {
+    let known = Known::with(&format!("{FIRST}90x90@1: \"Save\" left +5dp\n"));
+    assert_eq!(known.failures(&report(&[off("Save", -4.0)])), (vec![], 0));
+    assert_eq!(known.failures(&report(&[off("Save", -6.0)])).0, ["Save"]);
+}
+
+#[test]
+fn both_runs_say_that_an_upgrade_took_a_pages_excuses() {
+    let known = Known::with(&format!("{FIRST}90x90@1: \"Save\" left +3dp\n"));
+    let home = report(&[off("Save", 3.0)]).with_page("home");
+    let warnings = || home.compare_with_known(&known.0).unwrap().warnings;
+    assert!(warnings().is_empty());
+    let login = report(&[off("Go", 2.0)]).with_page("login").update_known(&known.0).unwrap();
+    assert!(login.warnings[0].contains("its 1 entry without a page will serve only runs without one"));
+    assert_eq!(known.failures(&home).0, ["Save"]);
+    assert!(warnings()[0].starts_with("1 offence is listed without a page"));
+    assert!(home.update_known(&known.0).unwrap().warnings.is_empty() && warnings().is_empty());
+}
+
+#[test]
+fn a_screen_that_no_run_has_is_told() {
+    let lines = ["90x90@1.0", "90×90@1", "banana", "banana"].map(|it| format!("{it}: \"Save\" left +3dp\n")).concat();
+    let known = Known::with(&format!("{FIRST}{lines}"));
+    let odd = Screen::new(90.25, 90.0, 1.0).with_metrics(Metrics::new(2.625).with_rtl(true).with_font_scale(1.3));
+    let report = audit().check(&odd, &[off("Save", 3.0)]).unwrap();
+    let warnings = || report.compare_with_known(&known.0).unwrap().warnings;
+    assert_eq!(
+        warnings(),
+        [
+            "line 2 excuses nothing, as no screen is called `90x90@1.0`: write `90x90@1`",
+            "line 3 excuses nothing, as no screen is called `90×90@1`: write `90x90@1`",
+            "line 4 excuses nothing, as no screen is called `banana`: write one like `360x640@2` or `360x640@2 rtl font 1.3`",
+        ]
+    );
+    known.accept(&report);
+    assert_eq!(warnings().len(), 3);
 }
 
 proptest::proptest! {

@@ -81,6 +81,12 @@ fn a_ref_that_fails_says_why() {
     assert_eq!(error(LINKED, "t.json", "typo").help(), Some("did you mean `space.md`?"));
 }
 
+#[test]
+fn the_files_beside_a_missing_one_are_listed_under_their_folder() {
+    let error = error(&[("in/tokens.json", r#"{"a": {"$ref": "missing.json#/a"}}"#)], "in/tokens.json", "a");
+    assert_eq!(error.help(), Some("the JSON files in `in` are `tokens.json`"));
+}
+
 const RESOLVER: Files<'_> = &[
     (
         "r.json",
@@ -221,6 +227,7 @@ fn another_language_is_one_error() {
     ] {
         let error = error(&[(name, text)], name, "gap");
         assert_eq!(error.message(), format!("cannot import `{name}`: it is neither a config nor a token file"));
+        assert!(error.help().unwrap().contains("`.json`, `.jsonc`, `.json5` or `.tokens`"));
     }
     assert!(keyline(&[("t.css", "@gap=8dp")], "t.css", "distance=@gap").is_ok());
 }

@@ -91,6 +91,20 @@ fn a_typed_length_is_a_length_in_a_tokens_maths() {
 }
 
 #[test]
+fn a_typed_length_is_a_length_in_a_config() {
+    for (value, expected) in [
+        ("(@{s.6} * @{body.lineHeight})", 9),
+        ("(@{body.lineHeight} * @{alias})", 9),
+        ("(3 * @{s.2} * @{body.lineHeight})", 9),
+        ("((@{s.8} - @{s.2}) * @{body.lineHeight})", 9),
+        ("(@{s.6} / @{s.2} * @{body.lineHeight})", 72),
+        ("(@{lines} * @{body.lineHeight})", 144),
+    ] {
+        assert_eq!(dp(&format!("{{{TYPED}}}"), value).unwrap(), expected, "{value}");
+    }
+}
+
+#[test]
 fn sets_agree_on_a_number_whatever_its_type() {
     let json = r#"{"global": {"a": {"value": 4, "type": "spacing"}}, "other": {"a": {"value": 4}}}"#;
     assert_eq!(dp(json, "@{a}").unwrap(), 4);

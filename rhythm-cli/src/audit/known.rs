@@ -13,6 +13,7 @@ pub(super) fn compare(report: &Report, path: &Path, accepts: bool) -> Result<Com
         ErrorKind::NotFound => Failure::File(format!("`{}` does not exist: add --accept to make it", path.display())),
         _ => Failure::cannot("read", path, error),
     })?;
+    warn(&comparison.warnings, path);
     for line in &comparison.stale {
         failure::warn(format_args!("no longer applies, and --accept drops it: {}", failure::printable(line)));
     }
@@ -24,5 +25,12 @@ pub(super) fn tell(accepted: io::Result<Accepted>, path: &Path) -> Result<(), Fa
     let accepted = accepted.map_err(|error| Failure::cannot("write", path, error))?;
     accepted.dropped.iter().for_each(|line| failure::inform("dropped", failure::printable(line)));
     failure::inform(if accepted.is_written { "wrote" } else { "unchanged" }, path.display());
+    warn(&accepted.warnings, path);
     Ok(())
+}
+
+fn warn(warnings: &[String], path: &Path) {
+    for warning in warnings {
+        failure::warn(format_args!("`{}`: {}", path.display(), failure::printable(warning)));
+    }
 }

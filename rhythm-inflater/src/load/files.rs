@@ -22,7 +22,7 @@ pub(super) fn read(base: &Path, written_in: &Path, written: &Path, most_bytes: u
         }
         let tried = std::path::absolute(&full).unwrap_or(full);
         let mistake = Mistake::new(format!("cannot find `{name}`: there is no file at `{}`", tried.display()));
-        match correct(&base.join(written_in), written) {
+        match correct(base, written_in, written) {
             Some(help) => mistake.help(help),
             None => mistake,
         }
@@ -57,8 +57,8 @@ fn read_bytes(path: &Path, most_bytes: usize) -> io::Result<Vec<u8>> {
 }
 
 /// Mends a slip in each part of the path, or lists the files of its kind where it leads.
-fn correct(base: &Path, path: &Path) -> Option<Help> {
-    let mut mended = PathBuf::new();
+fn correct(base: &Path, written_in: &Path, path: &Path) -> Option<Help> {
+    let (base, mut mended) = (&base.join(written_in), PathBuf::new());
     for part in path.components() {
         let folder = Path::new(".").join(base).join(&mended);
         if folder.join(part).exists() {
@@ -74,7 +74,7 @@ fn correct(base: &Path, path: &Path) -> Option<Help> {
             names.retain(|name| name.ends_with(ending));
             let names = list(names.iter().map(String::as_str));
             return (!names.is_empty())
-                .then(|| format!("the {kind} in `{}` are {names}", display_name(&mended)).into());
+                .then(|| format!("the {kind} in `{}` are {names}", display_name(&written_in.join(&mended))).into());
         };
         mended.push(near);
     }

@@ -102,7 +102,7 @@ impl<'a> Import<'a> {
     pub(super) fn cannot_import(&self) -> Problem {
         let name = code(&self.path.to_string_lossy());
         self.term.blame(Mistake::new(format!("cannot import {name}: it is neither a config nor a token file")).help(
-            "`import` reads configs, JSON design tokens in a `.json` or `.tokens` file, and Tokens Studio's folders",
+            "`import` reads configs, JSON design tokens in a `.json`, `.jsonc`, `.json5` or `.tokens` file, and Tokens Studio's folders",
         ))
     }
 }

@@ -118,18 +118,20 @@ impl Audit {
         if let Some(invalid) = boxes.find(|it| !self.sets_invalid_aside && !it.is_valid()) {
             return Err(AuditError::InvalidBox(invalid.clone()));
         }
-        let (mut report, mut has_edges) = (Report::new(Vec::new()), false);
+        let mut report = Report::new(Vec::new());
+        let mut edges = EdgesSeen { judged: Vec::new(), out_of_reach: self.settings.reach().map(|_| Vec::new()) };
         for ((view, demands), scales) in parts() {
             let mut spacing = spacing::judge(view, scales, screen);
-            let mut judged = judge(view, demands, screen, &spacing.measured, &mut report);
-            has_edges |= !judged.is_empty();
+            let mut judged = judge(view, demands, screen, &spacing.measured, &mut edges, &mut report);
             judged.append(&mut spacing.measured);
             report.boxes_checked += judged.len();
             report.off_scale.append(&mut spacing.findings);
         }
-        let only_edges =
-            self.settings.stated_edges().map(|it| it.iter().map(|it| it.resolve(screen.metrics())).collect());
-        report.scenes.push(Scene { screen: *screen, page: None, views: views.into(), only_edges });
+        let has_edges = !edges.judged.is_empty();
+        let stated = self.settings.stated_edges().map(|it| it.iter().map(|it| it.resolve(screen.metrics())).collect());
+        let only_edges = if self.is_keylines_only { Some(edges.judged.into_iter().collect()) } else { stated };
+        let out_of_reach = edges.out_of_reach.unwrap_or_default().into();
+        report.scenes.push(Scene { screen: *screen, page: None, views: views.into(), only_edges, out_of_reach });
         match (demands.iter().all(Demands::is_empty), scales.iter().all(Scales::is_empty)) {
             (true, true) => Err(AuditError::NoGuides),
             (true, false) if report.boxes_checked == 0 => Err(AuditError::NothingMeasured),
@@ -164,12 +166,19 @@ impl Audit {
     }
 }
 
+struct EdgesSeen {
+    judged: Vec<Edge>,
+    /// `None` unless the audit has a reach of its own: an overlay's holds in every run.
+    out_of_reach: Option<Vec<(NamedBox, Edge)>>,
+}
+
 /// Gives the indices of the boxes that had an edge judged. Where only `spacing` has `measured` boxes, one without an edge to judge is not set aside.
 fn judge(
     view: &View,
     demands: &Demands,
     screen: &Screen,
     measured: &BTreeSet<usize>,
+    edges: &mut EdgesSeen,
     report: &mut Report,
 ) -> BTreeSet<usize> {
     let mut judged = BTreeSet::new();
@@ -188,7 +197,14 @@ fn judge(
             continue;
         }
         judged.insert(index);
+        if let Some(out_of_reach) = &mut edges.out_of_reach {
+            let missed = verdicts.iter().filter(|(_, verdict)| verdict.missed_reach().is_some());
+            out_of_reach.extend(missed.map(|(edge, _)| (subject.clone(), *edge)));
+        }
         for (edge, verdict) in verdicts.into_iter().filter(|(_, verdict)| verdict.is_judged()) {
+            if !edges.judged.contains(&edge) {
+                edges.judged.push(edge);
+            }
             let mut slip = None;
             if let Verdict::Off { nearest, .. } = verdict {
                 let step = nearest.and_then(|guide| demands.step_at(guide));

@@ -164,26 +164,30 @@ fn apply(left: Quantity, operator: char, right: Quantity) -> Result<Quantity, Mi
             let is_length =
                 number.is_none() || [left, right].iter().any(|it| it.factor.is_none() && it.scaled_part() > 0.0);
             let factor = no_length.map_or(left.factor.or(right.factor).filter(|_| !is_length), |it| it.factor);
-            Ok(Quantity { amounts, number, factor })
+            Ok(Quantity { amounts, number, factor, is_typed_length: left.is_typed_length || right.is_typed_length })
         }
         ('*', Some(_), Some(_)) if left.factor.is_none() && right.factor.is_some() => apply(right, '*', left),
         ('*', Some(own), Some(other)) if left.factor.is_some() && right.factor.is_none() => {
             let is_token = right.scaled_part() > 0.0;
             let size = if is_token { right } else { Amount::bare(other).into() };
-            let scales = left.factor.is_some_and(|factor| factor.scales(size.scaled_part(), is_token));
+            let scales =
+                right.is_typed_length || left.factor.is_some_and(|factor| factor.scales(size.scaled_part(), is_token));
             Ok(if scales { size.times(own) } else { left.times(other) })
         }
         // Of two bare numbers, a token's is the length and the other is the factor.
         ('*', Some(factor), Some(other)) if right.times(factor).scaled_part() > left.times(other).scaled_part() => {
             Ok(right.times(factor))
         }
-        ('*', _, Some(factor)) => Ok(left.times(factor)),
+        ('*', _, Some(factor)) => {
+            Ok(Quantity { is_typed_length: left.is_typed_length || right.is_typed_length, ..left.times(factor) })
+        }
         ('*', Some(factor), _) => Ok(right.times(factor)),
         ('*', ..) => Err(Mistake::new("cannot multiply a length by a length").help("leave the unit off one of them")),
         (_, _, Some(0.0)) => Err(Mistake::new("cannot divide by zero")),
         (_, _, Some(divisor)) => Ok(Quantity {
             amounts: left.amounts.map(|amount| amount / divisor),
             number: left.number.map(|it| it / divisor),
+            is_typed_length: left.is_typed_length && !right.is_typed_length,
             ..left
         }),
         (_, _, None) => Err(Mistake::new("cannot divide by a length").help("leave the unit off the divisor")),

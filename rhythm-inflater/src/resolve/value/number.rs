@@ -18,6 +18,8 @@ pub(crate) struct Quantity {
     /// `None` if it has a unit.
     pub(super) number: Option<f64>,
     pub(super) factor: Option<Factor>,
+    /// It has a `number`, but its token's type says that it is a length.
+    pub(super) is_typed_length: bool,
 }
 
 impl From<Amount> for Quantity {
@@ -27,6 +29,7 @@ impl From<Amount> for Quantity {
             amounts: UNITS.map(|(_, own)| if own == unit { length } else { 0.0 }),
             number: amount.plain(),
             factor: if let Amount::Factor(_, factor) = amount { Some(factor) } else { None },
+            is_typed_length: matches!(amount, Amount::Bare { is_length: true, .. }),
         }
     }
 }
@@ -104,7 +107,7 @@ fn parse_exactly(word: &str) -> Option<Quantity> {
     let (amount, unit) = literal::parse(word)?;
     let mut amounts = [0.0; UNITS.len()];
     amounts[unit.unwrap_or(0)] = amount;
-    Some(Quantity { amounts, number: unit.is_none().then_some(amount), factor: None })
+    Some(Quantity { amounts, number: unit.is_none().then_some(amount), factor: None, is_typed_length: false })
 }
 
 /// `kind` only words the mistake.

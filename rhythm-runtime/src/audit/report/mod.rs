@@ -50,6 +50,9 @@ pub(crate) struct Scene {
     /// The resolved edges that the audit was told to check, in place of the overlay's.
     #[cfg_attr(not(feature = "std"), expect(dead_code))]
     pub(crate) only_edges: Option<Edges>,
+    /// The edges that the audit's own reach left out, of boxes that had others judged.
+    #[cfg_attr(not(feature = "std"), expect(dead_code))]
+    pub(crate) out_of_reach: Arc<[(crate::audit::NamedBox, crate::Edge)]>,
 }
 
 impl Report {

@@ -1,9 +1,12 @@
 //! Offences that an app has accepted for now.
 
+mod notes;
+
 use super::file::NewLine;
 use super::known_file::{self, Entry, FIRST_VERSION, FORMAT, LATEST_VERSION};
 use super::pairing::Pairing;
-use super::{ACCEPT, is_accepting, known_spacing, scope};
+use super::scope::Scope;
+use super::{ACCEPT, is_accepting, known_spacing};
 use crate::audit::report::Report;
 use crate::audit::words::counted;
 use std::io::Write;
@@ -22,6 +25,8 @@ pub struct Comparison {
     pub known: usize,
     /// The file's lines for what the report checked that no longer apply.
     pub stale: Vec<String>,
+    /// Why some of the file's lines excuse nothing, where that is not plain.
+    pub warnings: Vec<String>,
 }
 
 /// What [`Report::update_known`] or [`Capture::accept_layout`](crate::audit::Capture::accept_layout) did.
@@ -32,6 +37,8 @@ pub struct Accepted {
     pub is_written: bool,
     /// The lines that it no longer has, other than those whose distance changed; of a layout, the sorts.
     pub dropped: Vec<String>,
+    /// What it changed for other runs that share the file.
+    pub warnings: Vec<String>,
 }
 
 impl Report {
@@ -46,13 +53,14 @@ impl Report {
         if is_accepting() {
             return self.accept(path).unwrap_or_else(|error| panic!("cannot write `{name}`: {error}"));
         }
-        let Comparison { report, stale, .. } = match self.compare_with_known(path) {
+        let Comparison { report, stale, warnings, .. } = match self.compare_with_known(path) {
             Ok(comparison) => comparison,
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
                 panic!("{}\n`{name}` does not exist: run the test with {ACCEPT}=1 to make it", self.summary())
             }
             Err(error) => panic!("cannot read `{name}`: {error}"),
         };
+        warnings.iter().for_each(|warning| eprintln!("`{name}`: {warning}"));
         if !stale.is_empty() {
             let count = counted(stale.len(), "entry that no longer applies", "entries that no longer apply");
             eprintln!("`{name}` has {count}; {ACCEPT}=1 drops them:\n  {}", stale.join("\n  "));
@@ -69,20 +77,27 @@ impl Report {
     pub fn compare_with_known(&self, path: impl AsRef<Path>) -> io::Result<Comparison> {
         let stored = FORMAT.read(path.as_ref())?;
         let entries = known_file::parse(&stored)?;
-        let is_checked = scope::checked(self, &entries);
-        let mut pairing = Pairing::new(&self.offences, &entries, &is_checked);
+        let scope = Scope::of(self);
+        let is_checked = scope.checked(&entries);
+        let mut pairing = Pairing::new(&self.offences, &entries, &scope, &is_checked);
+        let (mut excuses, mut warnings) = (pairing.excuses.clone(), notes::of_dead_screens(&stored, &entries));
+        let mut unused: Vec<_> = pairing.unused().collect();
+        pairing.ignore_pages();
         // Such a file could not say which page it meant.
         if stored.version == FIRST_VERSION {
-            pairing.ignore_pages();
+            (unused, excuses) = (pairing.unused().collect(), pairing.excuses);
+        } else {
+            let lost = excuses.iter().zip(&pairing.excuses).filter(|(own, any)| own != any);
+            warnings.extend(notes::of_lost_excuses(lost.count()));
         }
-        let new = self.offences.iter().zip(&pairing.excuses).filter(|(_, excuse)| excuse.is_none());
+        let new = self.offences.iter().zip(&excuses).filter(|(_, excuse)| excuse.is_none());
         let mut report = self.with_offences(new.map(|(offence, _)| offence.clone()).collect());
         let spacing = known_spacing::excuse(&self.off_scale, &entries);
         report.off_scale = spacing.new;
-        let unused = pairing.unused().filter(|it| is_checked[*it] && !spacing.used.contains(it));
+        let unused = unused.into_iter().filter(|it| is_checked[*it] && !spacing.used.contains(it));
         let stale = unused.map(|it| entries[it].to_string()).collect();
         let count = |it: &Self| it.offences.len() + it.off_scale.len();
-        Ok(Comparison { known: count(self) - count(&report), report, stale })
+        Ok(Comparison { known: count(self) - count(&report), report, stale, warnings })
     }
 
     /// Writes the offences to the file at `path` as known, and tells stderr what that dropped. What the file lists for
@@ -91,12 +106,14 @@ impl Report {
     /// # Errors
     /// If the file holds something else, or cannot be written. It is then left as it was.
     pub fn accept(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let Accepted { dropped, .. } = self.update_known(&path)?;
+        let Accepted { dropped, warnings, .. } = self.update_known(&path)?;
+        // A test that passes would keep `eprintln!` to itself.
+        let (name, mut stderr) = (path.as_ref().display(), io::stderr().lock());
         if !dropped.is_empty() {
-            let (name, count) = (path.as_ref().display(), counted(dropped.len(), "entry", "entries"));
-            // A test that passes would keep `eprintln!` to itself.
-            _ = writeln!(io::stderr().lock(), "dropped {count} from `{name}`:\n  {}", dropped.join("\n  "));
+            let count = counted(dropped.len(), "entry", "entries");
+            _ = writeln!(stderr, "dropped {count} from `{name}`:\n  {}", dropped.join("\n  "));
         }
+        warnings.iter().for_each(|warning| _ = writeln!(stderr, "`{name}`: {warning}"));
         Ok(())
     }
 
@@ -111,7 +128,7 @@ impl Report {
         let gone = old.iter().zip(&kept).filter(|(_, kept)| kept.is_none());
         let dropped: Vec<_> = gone.map(|(entry, _)| entry.to_string()).collect();
         if is_same && !update.old.is_new() {
-            return Ok(Accepted { is_written: false, dropped });
+            return Ok(Accepted { is_written: false, dropped, warnings: Vec::new() });
         }
         // An entry's id is the index that it had, so that its comments follow it.
         let mut entries: Vec<_> =
@@ -122,14 +139,17 @@ impl Report {
         known_file::check_count(entries.len())?;
         let fits = entries.iter().all(|(entry, _)| entry.fits_first_version());
         let version = if fits { update.old.version } else { LATEST_VERSION };
+        let upgrade = notes::of_upgrade(kept.iter().flatten().count()).filter(|_| version != update.old.version);
+        let warnings = upgrade.into_iter().collect();
         let lines: Vec<_> = entries.iter().map(|&(it, id)| NewLine { id, indent: 0, text: it.to_string() }).collect();
-        Ok(Accepted { is_written: update.write(version, (0..old.len()).map(Some), &lines)?, dropped })
+        Ok(Accepted { is_written: update.write(version, (0..old.len()).map(Some), &lines)?, dropped, warnings })
     }
 
     /// An offence that has an entry keeps it, whether it is better or worse. Only a new one is listed by its key.
     fn revise<'a>(&'a self, old: &'a [Entry<'a>]) -> Revision<'a> {
-        let is_checked = scope::checked(self, old);
-        let mut pairing = Pairing::new(&self.offences, old, &is_checked);
+        let scope = Scope::of(self);
+        let is_checked = scope.checked(old);
+        let mut pairing = Pairing::new(&self.offences, old, &scope, &is_checked);
         let excuses = pairing.excuses.clone();
         let (mut kept, mut added): (Vec<_>, _) = (old.iter().cloned().map(Some).collect(), Vec::new());
         for (index, offence) in self.offences.iter().enumerate() {

@@ -47,7 +47,7 @@ pub(super) struct Identity<'a> {
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Place<'a> {
     pub(super) page: Option<Cow<'a, str>>,
-    screen: Cow<'a, str>,
+    pub(super) screen: Cow<'a, str>,
 }
 
 /// In quotes, and escaped.

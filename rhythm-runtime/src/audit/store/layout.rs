@@ -93,7 +93,7 @@ impl Capture {
             dropped.extend(sorts.map(|sorts| format!("[{name}] {sorts}")));
         }
         let is_written = update.write(FORMAT.versions[0], old_ids, &layout_file::lines(&sections, &mut ids))?;
-        Ok(Accepted { is_written, dropped })
+        Ok(Accepted { is_written, dropped, warnings: Vec::new() })
     }
 
     fn check_shots(&self) -> io::Result<()> {

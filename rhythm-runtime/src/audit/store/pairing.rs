@@ -1,6 +1,7 @@
 //! Which entry excuses which offence.
 
 use super::known_file::{Entry, Identity, ROUNDING, gravity_of};
+use super::scope::Scope;
 use crate::audit::guides::Offence;
 use core::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,7 +9,7 @@ use std::vec;
 use std::vec::Vec;
 
 /// An entry with a name excuses one offence that is no further off. One with a key excuses all that are at its distance,
-/// or if there is none, all that have come closer together.
+/// or if there is none and no box of that key is aligned, all that have come closer together.
 pub(super) struct Pairing<'a> {
     offences: &'a [Offence],
     entries: &'a [Entry<'a>],
@@ -33,8 +34,8 @@ impl<'a> Rank<'a> {
 }
 
 impl<'a> Pairing<'a> {
-    /// `is_checked` is from [`scope`](super::scope::checked).
-    pub(super) fn new(offences: &'a [Offence], entries: &'a [Entry<'a>], is_checked: &[bool]) -> Self {
+    /// `is_checked` is from [`Scope::checked`].
+    pub(super) fn new(offences: &'a [Offence], entries: &'a [Entry<'a>], scope: &Scope, is_checked: &[bool]) -> Self {
         let unused = entries.iter().enumerate().map(Rank::of).collect();
         let mut pairing = Self { offences, entries, unused, excuses: vec![None; offences.len()] };
         let by_key: Vec<_> = offences.iter().map(|it| pairing.equal(&Entry::by_key(it)?, it)).collect();
@@ -45,7 +46,7 @@ impl<'a> Pairing<'a> {
         pairing.pair_improved_names(Entry::by_name);
         // These need no excuse, but show that their entries still apply.
         pairing.pair_equal_names(keyed);
-        pairing.pair_improved_keys(is_checked);
+        pairing.pair_improved_keys(scope, is_checked);
         pairing
     }
 
@@ -107,10 +108,17 @@ impl<'a> Pairing<'a> {
         }
     }
 
-    fn pair_improved_keys(&mut self, is_checked: &[bool]) {
-        let mut taken = BTreeMap::new();
+    fn pair_improved_keys(&mut self, scope: &Scope, is_checked: &[bool]) {
+        let (mut taken, mut offenders) = (BTreeMap::new(), BTreeMap::<_, usize>::new());
+        for found in self.offences.iter().filter_map(Entry::by_key) {
+            *offenders.entry(found.identity).or_default() += 1;
+        }
         for index in self.worst_first() {
             let Some(found) = Entry::by_key(&self.offences[index]) else { continue };
+            // Where some rows are aligned, this may be a new offender and the known one mended.
+            if offenders[&found.identity] < scope.boxes_judged(&found.identity) {
+                continue;
+            }
             // An entry that boxes outside the run may still need is not to be had.
             let take = |found: &Entry<'_>| self.take(&found.identity, found.gravity(), |it| is_checked[it]);
             let excuse = *taken.entry(found).or_insert_with_key(take);
