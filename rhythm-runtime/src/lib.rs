@@ -28,7 +28,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `alloc` | Overlays built at run time (`OwnedNode`), and alignment checks (`audit`) |
-//! | `std` | `OverlayGroup`: which overlay shows, and how strongly; files of known offences |
+//! | `std` | `OverlayGroup`: which overlay shows, and how strongly; files of known offences; `measure` |
 //! | `tiny-skia` | Drawing on a tiny-skia 0.12 pixmap, and PNG files |
 //! | `svg` | Drawing to an SVG document |
 //! | `egui` | A plugin, views and checks for egui 0.38 |
@@ -64,6 +64,8 @@ pub mod text_file;
 
 #[cfg(feature = "alloc")]
 pub mod audit;
+#[cfg(feature = "std")]
+pub mod measure;
 
 #[allow(unused_imports, unreachable_pub, reason = "every back end is a feature")]
 pub use back_ends::*;

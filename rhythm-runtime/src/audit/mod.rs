@@ -20,8 +20,8 @@ mod init;
 mod judge;
 #[cfg(feature = "std")]
 mod layout;
-mod report;
-mod scene;
+pub(crate) mod report;
+pub(crate) mod scene;
 pub(crate) mod spacing;
 #[cfg(feature = "std")]
 mod store;
@@ -32,6 +32,8 @@ mod words;
 pub use change::{Change, Difference};
 pub use error::AuditError;
 pub use guides::{Finding, Offence, SetAside, Warning};
+#[cfg(feature = "std")]
+pub(crate) use guides::{demands::Demands, verdict::Verdict};
 #[doc(hidden)]
 pub use init::first_config;
 pub use judge::Audit;

@@ -44,6 +44,7 @@ struct State {
     selected: usize,
     is_hidden: bool,
     opacity: f32,
+    is_measuring: bool,
     shows_in_release: bool,
     problem: Option<Arc<str>>,
     watchers: changes::Watchers,
@@ -85,6 +86,7 @@ impl OverlayGroup {
             selected: 0,
             is_hidden: false,
             opacity: 1.0,
+            is_measuring: false,
             shows_in_release: false,
             problem: None,
             watchers: changes::Watchers::default(),
@@ -183,6 +185,17 @@ impl OverlayGroup {
         if !opacity.is_nan() {
             self.change(|state| state.opacity = opacity.clamp(0.0, 1.0));
         }
+    }
+
+    /// Whether the pointer [measures](crate::measure) the app, and its clicks do not reach it. It never does where the
+    /// group is not [enabled](Self::is_enabled).
+    pub fn is_measuring(&self) -> bool {
+        self.is_enabled() && self.lock().is_measuring
+    }
+
+    /// Turns [measuring](Self::is_measuring) on or off.
+    pub fn set_measuring(&self, is_measuring: bool) {
+        self.change(|state| state.is_measuring = is_measuring);
     }
 
     /// Why the overlays are out of date, such as the errors of a broken edit. Integrations show it on screen.
