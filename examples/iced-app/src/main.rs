@@ -22,6 +22,7 @@ struct App {
 enum Message {
     Next,
     Toggle,
+    Measure,
     Rescaled(f32),
     GroupChanged,
 }
@@ -37,6 +38,7 @@ impl App {
         match message {
             Message::Next => self.group.next(),
             Message::Toggle => self.group.toggle(),
+            Message::Measure => self.group.set_measuring(!self.group.is_measuring()),
             Message::Rescaled(scale_factor) => self.scale_factor = scale_factor,
             // Any message makes iced draw again.
             Message::GroupChanged => {}
@@ -52,6 +54,7 @@ impl App {
             Event::Window(window::Event::Rescaled(scale_factor)) => Some(Message::Rescaled(scale_factor)),
             Event::Keyboard(keyboard::Event::KeyPressed { key: Key::Named(Named::F7), .. }) => Some(Message::Toggle),
             Event::Keyboard(keyboard::Event::KeyPressed { key: Key::Named(Named::F8), .. }) => Some(Message::Next),
+            Event::Keyboard(keyboard::Event::KeyPressed { key: Key::Named(Named::F10), .. }) => Some(Message::Measure),
             _ => None,
         })
     }

@@ -1,13 +1,12 @@
 //! Audits and captures without a window.
 
-use super::paragraphs::Paragraphs;
-use super::widgets::{Collector, IS_AUDITING};
+use super::widgets::Collector;
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, AuditError, Capture, Report, Screen};
 use core::task::{Context, Poll, Waker};
 use iced_core::renderer::Headless;
 use iced_core::widget::Tree;
-use iced_core::{Element, Layout, Settings, Size, layout};
+use iced_core::{Element, Layout, Settings, Size, Vector, layout};
 use std::vec::Vec;
 
 /// Lays `view` out without a window on each screen, and checks the widgets that iced reports.
@@ -63,11 +62,7 @@ fn collect<Message, Theme, Renderer: iced_core::Renderer>(
 ) -> Collector {
     let (mut tree, size) = (Tree::new(&element), Size::new(screen.width(), screen.height()));
     let node = element.as_widget_mut().layout(&mut tree, renderer, &layout::Limits::new(Size::ZERO, size));
-    let mut collector = Collector::new(*screen, Paragraphs::of(&tree, Layout::new(&node)));
-    IS_AUDITING.set(true);
-    element.as_widget_mut().operate(&mut tree, Layout::new(&node), renderer, &mut collector);
-    IS_AUDITING.set(false);
-    collector
+    Collector::of(element.as_widget_mut(), &mut tree, Layout::new(&node), renderer, screen, Vector::ZERO)
 }
 
 fn start_renderer<Renderer: Headless>() -> Result<Renderer, AuditError> {

@@ -8,6 +8,7 @@
 
 mod canvas;
 mod headless;
+mod measuring;
 mod overlaid;
 mod paragraphs;
 mod widgets;

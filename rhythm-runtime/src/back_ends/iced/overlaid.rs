@@ -1,5 +1,6 @@
 use super::canvas::QuadCanvas;
-use super::widgets::{IS_AUDITING, Mark};
+use super::measuring::{self, Place};
+use super::widgets::{Collector, IS_AUDITING, Mark};
 use crate::{Insets, Metrics, OverlayGroup};
 use iced_core::widget::{Operation, Tree, tree};
 use iced_core::{Clipboard, Element, Event, Font, Layout, Length, Rectangle, Shell, Size, Vector, Widget};
@@ -10,7 +11,8 @@ use std::vec::Vec;
 ///
 /// An [audit](super::audit()) compares the widgets inside with this overlay, in these bounds.
 ///
-/// Layout, events, focus and pop-ups are the content's own. Inside a `scrollable`, the overlay scrolls too. It draws
+/// Layout, events, focus and pop-ups are the content's own, but for clicks, Up, Down and Escape while its group
+/// [is measuring](OverlayGroup::is_measuring). Inside a `scrollable`, the overlay scrolls too. It draws
 /// nothing in a release build unless its group [asks for it](OverlayGroup::show_in_release).
 ///
 /// A widget cannot ask for the window's scale factor, so the app passes it, times the app's own `scale_factor` if it
@@ -82,7 +84,8 @@ where
         viewport: &Rectangle,
     ) {
         let draw_content = |renderer: &mut Renderer| {
-            self.content.as_widget().draw(tree, renderer, theme, style, layout, cursor, viewport);
+            let content = self.content.as_widget();
+            measuring::within(&self.group, || content.draw(tree, renderer, theme, style, layout, cursor, viewport));
         };
         if !self.group.is_enabled() {
             return draw_content(renderer);
@@ -100,6 +103,9 @@ where
         } else {
             draw_content(renderer);
             renderer.with_layer(viewport, draw_overlay);
+        }
+        if self.group.is_measuring() {
+            Place { group: &self.group, metrics: self.metrics, bounds: layout.bounds(), viewport }.draw(renderer);
         }
         if let Some(problem) = self.group.problem() {
             renderer.with_layer(viewport, |renderer| {
@@ -158,7 +164,16 @@ where
         shell: &mut Shell<'_, Message>,
         viewport: &Rectangle,
     ) {
-        self.content.as_widget_mut().update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
+        let group = self.group.clone();
+        let place = Place { group: &group, metrics: self.metrics, bounds: layout.bounds(), viewport: *viewport };
+        if !place
+            .take(event, cursor, shell, |screen, corner| Collector::of(self, tree, layout, renderer, screen, corner))
+        {
+            let content = self.content.as_widget_mut();
+            measuring::within(&group, || {
+                content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);
+            });
+        }
     }
 
     fn mouse_interaction(

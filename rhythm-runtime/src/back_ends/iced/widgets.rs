@@ -6,8 +6,8 @@ use crate::audit::{Area, Ink, Judged, Kind, NamedBox, PerAxis, Screen};
 use crate::{Insets, Metrics, OverlayGroup};
 use core::cell::Cell;
 use iced_core::widget::operation::{Focusable, Scrollable, TextInput};
-use iced_core::widget::{Id, Operation};
-use iced_core::{Rectangle, Vector};
+use iced_core::widget::{Id, Operation, Tree};
+use iced_core::{Layout, Rectangle, Vector};
 use std::format;
 use std::string::String;
 use std::vec::Vec;
@@ -47,9 +47,24 @@ struct Within {
 }
 
 impl Collector {
-    pub(super) fn new(screen: Screen, paragraphs: Paragraphs) -> Self {
-        let within =
-            Within { parent: None, moved: Vector::ZERO, clip: Area::new(0.0, 0.0, screen.width(), screen.height()) };
+    /// `corner` is where the screen starts in the layout.
+    pub(super) fn of<Message, Theme, Renderer: iced_core::Renderer>(
+        widget: &mut dyn iced_core::Widget<Message, Theme, Renderer>,
+        tree: &mut Tree,
+        layout: Layout<'_>,
+        renderer: &Renderer,
+        screen: &Screen,
+        corner: Vector,
+    ) -> Self {
+        let mut collector = Self::new(*screen, Paragraphs::of(tree, layout), corner);
+        IS_AUDITING.set(true);
+        widget.operate(tree, layout, renderer, &mut collector);
+        IS_AUDITING.set(false);
+        collector
+    }
+
+    fn new(screen: Screen, paragraphs: Paragraphs, moved: Vector) -> Self {
+        let within = Within { parent: None, moved, clip: Area::new(0.0, 0.0, screen.width(), screen.height()) };
         let (widgets, views, open_views) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             screen,
