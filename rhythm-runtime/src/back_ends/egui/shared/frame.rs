@@ -1,11 +1,12 @@
 //! What a finished pass showed: its widgets, and the views that they are in.
 
 use super::tree::{self, Found};
-use super::widgets::area;
+use super::widgets::{area, depths};
 use super::{egui, id};
 use crate::audit::window::{Elsewhere, Shown, Widget};
 use crate::audit::{Audit, AuditError, NamedBox, Report, Screen};
-use crate::{Metrics, OverlayGroup};
+use crate::measure::Scene;
+use crate::{Metrics, Overlay, OverlayGroup};
 use egui::{Context, FullOutput, Id, LayerId, RawInput, Rect, ViewportId};
 use std::vec::Vec;
 
@@ -65,6 +66,12 @@ pub(super) fn start_recording(context: &Context) {
     context.data_mut(|data| data.insert_temp(recording_id(), true));
 }
 
+/// For one who knows that nobody else wants the tree.
+pub(super) fn stop_recording(context: &Context) {
+    context.disable_accesskit();
+    context.data_mut(|data| data.remove::<bool>(recording_id()));
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Frame {
     found: Vec<Found>,
@@ -111,14 +118,25 @@ impl Frame {
     }
 
     pub(super) fn check(&self, audit: &Audit, screen: &Screen, elsewhere: Elsewhere) -> Result<Report, AuditError> {
-        let widget = |Found { named, layer, middle, uncovered }: &Found| {
-            // A neighbour that scrolls or is cut off may lie behind a view without being in it.
-            let holds = |place: &&Place| place.layer == *layer && middle.is_some_and(|it| place.rect.contains(it));
-            let mut named = named.clone();
-            named.clip = uncovered.or(named.clip);
-            Widget { named, inside: self.places.iter().filter(holds).map(|place| place.view).collect() }
-        };
-        audit.check_window(screen, &self.views, self.found.iter().map(widget).collect(), elsewhere)
+        audit.check_window(screen, &self.views, self.found.iter().map(|it| self.widget(it)).collect(), elsewhere)
+    }
+
+    pub(super) fn scene(&self, context: &Context, screen: &Screen, elsewhere: Option<&Overlay>) -> Scene {
+        let depths = depths(context);
+        let widgets = self.found.iter().map(|it| (self.widget(it), depths.get(&it.layer).copied().unwrap_or(0)));
+        Scene::of_window(screen, &self.views, widgets, elsewhere)
+    }
+
+    fn widget(&self, Found { named, layer, middle, uncovered }: &Found) -> Widget {
+        // A neighbour that scrolls or is cut off may lie behind a view without being in it.
+        let holds = |place: &&Place| place.layer == *layer && middle.is_some_and(|it| place.rect.contains(it));
+        let mut named = named.clone();
+        named.clip = uncovered.or(named.clip);
+        Widget { named, inside: self.places.iter().filter(holds).map(|place| place.view).collect() }
+    }
+
+    pub(super) fn groups(&self) -> impl Iterator<Item = &OverlayGroup> {
+        self.views.iter().map(|view| &view.group)
     }
 
     pub(super) fn shows_an_overlay(&self) -> bool {

@@ -22,13 +22,27 @@ pub struct Keys {
     pub next: Option<KeyboardShortcut>,
     /// Outlines the widgets that are off the grid. F9 by default.
     pub audit: Option<KeyboardShortcut>,
+    /// Turns measuring on and off. It is `None` by default, as an app that chooses its keys may have its own use for
+    /// any other. A plugin that is given no keys has F10.
+    pub measure: Option<KeyboardShortcut>,
 }
 
 impl Default for Keys {
     fn default() -> Self {
-        let plain = |key| Some(KeyboardShortcut::new(Modifiers::NONE, key));
-        Self { panel: plain(Key::F6), toggle: plain(Key::F7), next: plain(Key::F8), audit: plain(Key::F9) }
+        let [panel, toggle, next, audit] = [Key::F6, Key::F7, Key::F8, Key::F9].map(plain);
+        Self { panel, toggle, next, audit, measure: None }
     }
+}
+
+impl Keys {
+    /// Those of a plugin that is given none.
+    pub(super) fn all() -> Self {
+        Self { measure: plain(Key::F10), ..Self::default() }
+    }
+}
+
+fn plain(key: Key) -> Option<KeyboardShortcut> {
+    Some(KeyboardShortcut::new(Modifiers::NONE, key))
 }
 
 /// Takes a press of exactly this shortcut from the input. egui's own check would also take it with Shift or Alt held,

@@ -5,6 +5,7 @@ mod baselines;
 mod canvas;
 mod frame;
 mod keys;
+mod measuring;
 mod own_panel;
 mod panel;
 mod plugin;

@@ -29,6 +29,7 @@ enum Row {
     Title,
     Choice(Option<usize>),
     Opacity,
+    Measure,
 }
 
 impl OwnPanel {
@@ -36,10 +37,15 @@ impl OwnPanel {
         (self.painted, self.held) = (None, None);
     }
 
+    pub(super) fn covers(&self, pos: Pos2) -> bool {
+        self.painted.as_ref().is_some_and(|(frame, _)| frame.contains(pos))
+    }
+
     pub(super) fn paint(&mut self, painter: &Painter, group: &OverlayGroup) {
         let choices =
             group.overlays().into_iter().enumerate().map(|(index, it)| (Row::Choice(Some(index)), it.name(index)));
-        let rest = [(Row::Choice(None), "None".into()), (Row::Opacity, String::new())];
+        let rest =
+            [(Row::Choice(None), "None".into()), (Row::Opacity, String::new()), (Row::Measure, "Measure".into())];
         let rows = [(Row::Title, group.name().into())].into_iter().chain(choices).chain(rest);
         let lay_out = |(row, text)| (row, painter.layout_no_wrap(text, FontId::proportional(13.0), Color32::WHITE));
         let rows: Vec<_> = rows.map(lay_out).collect();
@@ -60,6 +66,11 @@ impl OwnPanel {
                 Row::Choice(index) => {
                     let fill = if index == group.current_index() { ACCENT } else { Color32::TRANSPARENT };
                     painter.circle(pos2(place.left() + 6.0, middle), 5.0, fill, Stroke::new(1.0_f32, Color32::GRAY));
+                }
+                Row::Measure => {
+                    let fill = if group.is_measuring() { ACCENT } else { Color32::TRANSPARENT };
+                    let square = Rect::from_center_size(pos2(place.left() + 6.0, middle), Vec2::splat(10.0));
+                    painter.rect(square, 2.0, fill, Stroke::new(1.0_f32, Color32::GRAY), egui::StrokeKind::Middle);
                 }
                 Row::Opacity => {
                     painter.hline(place.x_range(), middle, Stroke::new(2.0_f32, Color32::GRAY));
@@ -91,6 +102,7 @@ impl OwnPanel {
         match row {
             Row::Choice(Some(index)) => _ = group.select(index),
             Row::Choice(None) => group.hide(),
+            Row::Measure => group.set_measuring(!group.is_measuring()),
             Row::Title | Row::Opacity => {}
         }
         self.held = Some((row, at));
@@ -103,7 +115,7 @@ impl OwnPanel {
         match row {
             Row::Title => self.offset += to - core::mem::replace(from, to),
             Row::Opacity => group.set_opacity((to.x - frame.left() - PADDING) / (frame.width() - 2.0 * PADDING)),
-            Row::Choice(_) => {}
+            Row::Choice(_) | Row::Measure => {}
         }
     }
 }

@@ -8,12 +8,16 @@ pub(super) fn layer() -> LayerId {
     LayerId::new(Order::Middle, id("rhythm panel"))
 }
 
-pub(super) fn show<'a>(context: &Context, groups: impl Iterator<Item = &'a OverlayGroup>, is_open: &mut bool) {
+pub(super) fn show(context: &Context, own: &OverlayGroup, others: &[OverlayGroup], is_open: &mut bool) {
     let corner = context.content_rect().right_top() + egui::vec2(-16.0, 16.0);
     let window = Window::new("Overlays").id(layer().id).pivot(egui::Align2::RIGHT_TOP).default_pos(corner);
     window.open(is_open).default_width(0.0).resizable(false).show(context, |ui| {
-        for (index, group) in groups.enumerate() {
+        for (index, group) in [own].into_iter().chain(others).enumerate() {
             ui.push_id(index, |ui| group_controls(ui, group));
+        }
+        let mut is_measuring = own.is_measuring();
+        if ui.checkbox(&mut is_measuring, "Measure").changed() {
+            own.set_measuring(is_measuring);
         }
     });
 }

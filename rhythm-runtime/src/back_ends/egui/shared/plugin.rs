@@ -1,10 +1,12 @@
 use super::canvas::MeshCanvas;
 use super::frame::{self, Frame, Passes};
 use super::keys::take_press;
+use super::measuring::Measuring;
 use super::own_panel::OwnPanel;
 use super::{Keys, OverlayView, egui, id, panel, repaint, tree};
 use crate::audit::window::Elsewhere;
-use crate::audit::{Audit, Screen};
+use crate::audit::{Audit, OffScale, Screen};
+use crate::measure::Tape;
 use crate::{Changes, Metrics, Notice, Overlay, OverlayGroup};
 use core::time::Duration;
 use egui::{Context, FullOutput, LayerId, Order, Painter, Plugin, RawInput, Ui, ViewportId};
@@ -12,6 +14,7 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 
 const TOAST_SECONDS: f64 = Notice::STATUS_TIME.as_secs_f64();
+const HINT_SECONDS: f64 = 2.0 * TOAST_SECONDS;
 
 /// Paints an overlay over the whole window, and lets [`Keys`] switch it.
 ///
@@ -33,6 +36,8 @@ pub struct OverlayPlugin {
     audit: Audit,
     /// The last frame, while offenders are being outlined.
     frame: Option<Frame>,
+    /// `None` while the group is not measuring.
+    measuring: Option<Measuring>,
     /// The index that the last frame showed.
     shown: Option<usize>,
     toast: Option<Toast>,
@@ -61,20 +66,21 @@ impl OverlayPlugin {
             shown: view.group.current_index(),
             changes: view.group.changes(),
             view,
-            keys: Keys::default(),
+            keys: Keys::all(),
             covers_window: true,
             panel: None,
             own_panel: None,
             is_panel_open: true,
             audit: Audit::new(&Overlay::new(&[])),
             frame: None,
+            measuring: None,
             toast: None,
             passes: Passes::default(),
             painted_in: None,
         }
     }
 
-    /// Replaces the keys.
+    /// Replaces the keys. Measuring then has one only if `keys` [gives it one](Keys::measure).
     #[must_use]
     pub fn with_keys(self, keys: Keys) -> Self {
         Self { keys, ..self }
@@ -129,7 +135,7 @@ impl OverlayPlugin {
         let state = context.with_plugin(|plugin: &mut Self| (plugin.group().clone(), plugin.is_panel_open));
         // The plugin must not be locked while there are widgets under the pointer.
         if let Some((group, mut is_open)) = state.filter(|(group, _)| group.is_enabled()) {
-            panel::show(context, [&group].into_iter().chain(other_groups), &mut is_open);
+            panel::show(context, &group, other_groups, &mut is_open);
             let panel = Panel { other_groups: other_groups.to_vec() };
             context.with_plugin(|plugin: &mut Self| (plugin.panel, plugin.is_panel_open) = (Some(panel), is_open));
         }
@@ -148,6 +154,12 @@ impl OverlayPlugin {
         [self.group()].into_iter().chain(self.panel.iter().flat_map(|panel| &panel.other_groups))
     }
 
+    fn take_change(&mut self) -> bool {
+        let has_changed = self.changes.take_change();
+        self.measuring.iter_mut().filter(|_| has_changed).for_each(Measuring::forget_layout);
+        has_changed
+    }
+
     fn take_keys(&mut self, context: &Context) {
         if !self.group().is_enabled() {
             return;
@@ -163,6 +175,9 @@ impl OverlayPlugin {
             context.request_repaint();
             self.frame = self.frame.is_none().then(Frame::default);
         }
+        if take_press(context, self.keys.measure) {
+            self.group().set_measuring(!self.group().is_measuring());
+        }
         if self.panel.is_some() || self.own_panel.is_some() {
             self.is_panel_open ^= take_press(context, self.keys.panel);
         }
@@ -174,8 +189,13 @@ impl OverlayPlugin {
         if !self.group().is_enabled() || self.painted_in.replace(pass) == Some(pass) {
             return;
         }
-        self.changes.take_change();
-        if self.frame.is_some() {
+        let is_root = context.viewport_id() == ViewportId::ROOT;
+        self.take_change();
+        if is_root && self.measuring.is_none() && self.group().is_measuring() {
+            self.measuring = Some(Measuring::default());
+            self.toast = Some(Toast { text: Tape::HINT.into(), until: context.input(|it| it.time) + HINT_SECONDS });
+        }
+        if self.frame.is_some() || self.measuring.as_ref().is_some_and(Measuring::is_reading) {
             tree::note_pass(context);
         }
         self.groups().for_each(|group| repaint::on_change(context, group));
@@ -185,8 +205,11 @@ impl OverlayPlugin {
         if self.covers_window {
             self.view.paint_unaudited(&painter, context.viewport_rect());
         }
-        let is_root = context.viewport_id() == ViewportId::ROOT;
         let summary = self.frame.as_ref().filter(|_| is_root).and_then(|frame| self.outline_offenders(&painter, frame));
+        if is_root && self.group().is_measuring() {
+            let screen = self.screen(&painter);
+            self.measuring.iter_mut().for_each(|measuring| measuring.paint(&painter, screen));
+        }
         match self.own_panel.as_mut().filter(|_| is_root) {
             Some(panel) if self.is_panel_open && self.panel.is_none() => panel.paint(&painter, &self.view.group),
             Some(panel) => panel.close(),
@@ -207,18 +230,42 @@ impl OverlayPlugin {
             None if frame.shows_an_overlay() => (self.audit.clone(), Elsewhere::Nothing),
             None => return None,
         };
-        let (window, mut canvas) = (painter.clip_rect(), MeshCanvas::new(painter));
-        let metrics = self.view.metrics(painter, &canvas, window);
-        let screen = Screen::new(window.width(), window.height(), 1.0).with_metrics(metrics);
+        let (screen, mut canvas) = (self.screen(painter), MeshCanvas::new(painter));
         Some(match frame.check(&audit, &screen, elsewhere) {
             Ok(report) => {
                 report.draw(&mut canvas, &screen);
                 canvas.finish();
                 let off = report.offences().chunk_by(|a, b| a.subject == b.subject).count();
-                std::format!("{off} of {} widgets off the grid", report.boxes_checked())
+                let summary = std::format!("{off} of {} widgets off the grid", report.boxes_checked());
+                match report.off_scale().iter().flat_map(OffScale::areas).count() {
+                    0 => summary,
+                    count => std::format!("{summary}, {count} off the scale"),
+                }
             }
             Err(error) => error.to_string(),
         })
+    }
+
+    fn screen(&self, painter: &Painter) -> Screen {
+        let window = painter.clip_rect();
+        let metrics = self.view.metrics(painter, &MeshCanvas::new(painter), window);
+        Screen::new(window.width(), window.height(), 1.0).with_metrics(metrics)
+    }
+
+    /// Reads the root window's pass if anything needs it, and says whether what was painted from the last is stale.
+    fn read_pass(&mut self, context: &Context, output: &FullOutput) -> bool {
+        let is_reading = self.measuring.as_ref().is_some_and(Measuring::is_reading);
+        let frame = (is_reading || self.frame.is_some()).then(|| Frame::capture(context, output));
+        if let Some(measuring) = &mut self.measuring {
+            let elsewhere = self.view.group.current().filter(|_| self.covers_window);
+            match frame.as_ref().filter(|_| is_reading) {
+                Some(frame) => measuring.read(context, frame, elsewhere.as_ref(), self.frame.is_some()),
+                None => measuring.watch(context, output),
+            }
+        }
+        self.measuring.take_if(|_| !self.view.group.is_measuring());
+        let last = self.frame.as_mut().zip(frame);
+        last.is_some_and(|(last, frame)| !core::mem::replace(last, frame).is_laid_out_like(last))
     }
 
     /// The title, for a moment after a switch.
@@ -242,8 +289,17 @@ impl Plugin for OverlayPlugin {
     fn input_hook(&mut self, context: &Context, input: &mut RawInput) {
         repaint::set_between_passes(false);
         self.passes.begin(context, input);
-        if let Some(panel) = self.own_panel.as_mut().filter(|_| input.viewport_id == ViewportId::ROOT) {
-            panel.take_input(input, &self.view.group);
+        if input.viewport_id != ViewportId::ROOT {
+            return;
+        }
+        self.own_panel.iter_mut().for_each(|panel| panel.take_input(input, &self.view.group));
+        self.measuring.take_if(|_| !self.view.group.is_measuring());
+        if let Some(measuring) = &mut self.measuring {
+            let is_on_panel = |pos| {
+                self.own_panel.as_ref().is_some_and(|panel| panel.covers(pos))
+                    || context.layer_id_at(pos) == Some(panel::layer())
+            };
+            measuring.begin_pass(context, input, &self.view.group, is_on_panel);
         }
     }
 
@@ -258,12 +314,8 @@ impl Plugin for OverlayPlugin {
     fn output_hook(&mut self, context: &Context, output: &mut FullOutput) {
         let is_root = self.passes.end();
         repaint::set_between_passes(!self.passes.is_within_one());
-        let mut is_stale = self.changes.take_change();
-        if let Some(last) = self.frame.as_mut().filter(|_| is_root) {
-            let frame = Frame::capture(context, output);
-            is_stale |= !core::mem::replace(last, frame).is_laid_out_like(last);
-        }
-        if is_stale {
+        let is_stale = is_root && self.read_pass(context, output);
+        if self.take_change() || is_stale {
             context.request_repaint();
         }
     }

@@ -131,6 +131,13 @@ pub(super) fn kind_of(role: Role) -> Option<&'static str> {
     })
 }
 
+/// Numbers the layers from 1, from back to front.
+pub(super) fn depths(context: &Context) -> HashMap<LayerId, usize> {
+    let mut layers: Vec<_> = context.memory(|memory| memory.layer_ids().collect());
+    layers.sort_by_key(|layer| layer.order);
+    layers.into_iter().zip(1..).collect()
+}
+
 /// The windows, which hide what is behind them.
 struct Windows {
     /// From back to front. A sublayer has its parent's.
@@ -140,9 +147,7 @@ struct Windows {
 
 impl Windows {
     fn of(context: &Context, nodes: &Nodes<'_>, records: &Records) -> Self {
-        let mut layers: Vec<_> = context.memory(|memory| memory.layer_ids().collect());
-        layers.sort_by_key(|layer| layer.order);
-        let depths: HashMap<_, _> = layers.into_iter().zip(1..).collect();
+        let depths = depths(context);
         let frame = |record: &WidgetRect| {
             let to_window = context.layer_transform_to_global(record.layer_id).unwrap_or_default();
             Some((*depths.get(&record.layer_id)?, to_window * record.rect))
