@@ -1,16 +1,20 @@
 //! The report as one page that needs no other file.
 
+mod measures;
+
 use crate::failure::Failure;
 use crate::picture::{self, Format};
 use crate::surface::Surface;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use rhythm_runtime::audit::{Area, Change, Finding, Offence, Report, Warning};
+use rhythm_runtime::audit::{Area, Change, Finding, OffScale, Offence, Report, Screen, Warning};
+use rhythm_runtime::measure::Tape;
 use rhythm_runtime::{Canvas, text_file};
+use std::fmt::Display;
 use std::path::Path;
 
 const STYLE: &str = include_str!("report.css");
-const SCRIPT: &str = include_str!("report.js");
+const SCRIPT: &str = concat!(include_str!("report.js"), include_str!("measuring.js"));
 const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 /// Of boxes, or of marks in a figure. A browser would crawl with an element for each of more.
@@ -31,19 +35,26 @@ pub(super) fn write(
         } else {
             String::from_utf8_lossy(&picture::encode(Format::Svg, surface, draw)?).into_owned()
         };
-        Ok(figure(surface, &picture, &findings, report.changes()))
+        let picture = match measures::of(report, surface) {
+            Some(json) => format!(r#"{picture}<script type="application/json">{json}</script>"#),
+            None => format!("{picture}<p>With more than {} boxes, it cannot be measured.</p>", measures::MOST_BOXES),
+        };
+        Ok(figure(surface, &picture, &findings, report.off_scale(), report.changes()))
     };
     let figures = surfaces.iter().map(figure).collect::<Result<String, _>>()?;
-    let lines = findings.iter().map(ToString::to_string).chain(report.changes().iter().map(ToString::to_string));
+    let lines = findings.iter().map(ToString::to_string).chain(report.off_scale().iter().map(ToString::to_string));
+    let lines = lines.chain(report.changes().iter().map(ToString::to_string));
     let (totals, items) = (report.totals(), lines.enumerate().map(item).collect::<String>());
     let verdict = match (report.offences(), report.changes()) {
         ([_, ..], _) => "Off the grid",
+        _ if !report.off_scale().is_empty() => "Off the scale",
         (_, [_, ..]) => "The layout has changed",
         _ if report.boxes_checked() == 0 => "The layout is as accepted",
         _ => "On the grid",
     };
     let warning = |it: &Warning| format!("<p>Warning: {}</p>", escaped(&it.to_string()));
     let warnings: String = report.warnings().iter().map(warning).collect();
+    let hint = Tape::HINT;
     let page = format!(
         r#"<!doctype html>
 <html lang="en">
@@ -53,7 +64,10 @@ pub(super) fn write(
 <title>{verdict}</title>
 <style>{STYLE}</style>
 <main>{figures}</main>
-<aside><h1>{verdict}</h1><p>{totals}</p>{warnings}<ol>{items}</ol></aside>
+<aside><h1>{verdict}</h1><p>{totals}</p>{warnings}
+<p><label><input type="checkbox" id="measure" checked> Measure (F10)</label>. {hint}.</p>
+<input type="search" id="filter" placeholder="Filter (/), then Down and Enter" aria-label="Filter the findings">
+<output></output><ol>{items}</ol></aside>
 <script>{SCRIPT}</script>
 </html>
 "#
@@ -61,14 +75,20 @@ pub(super) fn write(
     text_file::replace(path, page.as_bytes()).map_err(|error| Failure::cannot("write", path, error))
 }
 
-fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>], changes: &[Change]) -> String {
+fn figure(
+    surface: &Surface,
+    picture: &str,
+    findings: &[Finding<'_>],
+    off_scale: &[OffScale],
+    changes: &[Change],
+) -> String {
     let (screen, (width, height)) = (surface.screen, surface.pixels());
     let [width, height] = [width, height].map(|pixels| pixels as f32 / screen.metrics().scale());
     // One mark a box, with all its findings. The largest come first, so that the small stay within reach.
     let mut offences: Vec<(usize, &Offence)> =
         findings.iter().enumerate().flat_map(|(index, it)| it.offences().iter().map(move |it| (index, *it))).collect();
-    offences
-        .retain(|(_, offence)| offence.screen == screen && (offence.page.is_none() || offence.page == surface.name));
+    let is_here = |own: &Screen, page: &Option<String>| *own == screen && (page.is_none() || *page == surface.name);
+    offences.retain(|(_, offence)| is_here(&offence.screen, &offence.page));
     offences.truncate(MOST_SHAPES);
     let order = |it: &Offence| {
         let area = it.subject.area();
@@ -91,11 +111,12 @@ fn figure(surface: &Surface, picture: &str, findings: &[Finding<'_>], changes: &
         let lines: Vec<_> = of_one_box.iter().map(|(_, offence)| escaped(&offence.to_string())).collect();
         mark_at(of_one_box[0].1.subject.area(), &indices.join(" "), &lines.join("\n"))
     };
-    let is_here = |it: &Change| it.screen == screen && (it.page.is_none() || it.page == surface.name);
-    let changes = (findings.len()..).zip(changes).filter(|(_, it)| is_here(it));
+    let values = (findings.len()..).zip(off_scale).filter(|(_, it)| is_here(&it.screen, &it.page));
+    let values = values.flat_map(|(index, it)| it.areas().map(move |area| (area, index, it as &dyn Display)));
+    let changes = (findings.len() + off_scale.len()..).zip(changes).filter(|(_, it)| is_here(&it.screen, &it.page));
     let differences = changes.flat_map(|(index, it)| it.differences.iter().map(move |it| (index, it)));
-    let gaps = differences.flat_map(|(index, it)| it.areas().iter().map(move |area| (*area, index, it)));
-    let gaps = gaps.map(|(area, index, it)| mark_at(area, &index.to_string(), &escaped(&it.to_string())));
+    let gaps = differences.flat_map(|(index, it)| it.areas().iter().map(move |area| (*area, index, it as _)));
+    let gaps = values.chain(gaps).map(|(area, index, it)| mark_at(area, &index.to_string(), &escaped(&it.to_string())));
     let marks: String =
         offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).chain(gaps.take(MOST_SHAPES)).collect();
     let page = surface.name.as_ref().map_or(String::new(), |name| escaped(name) + ", ");
