@@ -1,4 +1,4 @@
-//! F8 and Shift+F8. Browsers take most other function keys, and apps take letters.
+//! F8, Shift+F8 and F10. Browsers take most other function keys, and apps take letters.
 
 use rhythm_runtime::OverlayGroup;
 use std::cell::RefCell;
@@ -14,7 +14,11 @@ pub(crate) struct Keys {
 
 struct Press {
     action: fn(&OverlayGroup),
-    showing: Option<usize>,
+    before: (Option<usize>, bool),
+}
+
+fn state_of(group: &OverlayGroup) -> (Option<usize>, bool) {
+    (group.current_index(), group.is_measuring())
 }
 
 impl Keys {
@@ -23,12 +27,17 @@ impl Keys {
         let noted = presses.clone();
         let listener = Closure::new(move |event: KeyboardEvent| {
             // Autofill sends a `keydown` that is no keyboard event, and has no key.
-            let is_ours = event.is_instance_of::<KeyboardEvent>() && event.key() == "F8";
-            if is_ours && !(event.ctrl_key() || event.alt_key() || event.meta_key()) {
-                event.prevent_default();
-                let action = if event.shift_key() { OverlayGroup::toggle } else { OverlayGroup::next };
-                noted.borrow_mut().push(Press { action, showing: group.current_index() });
+            if !event.is_instance_of::<KeyboardEvent>() || event.ctrl_key() || event.alt_key() || event.meta_key() {
+                return;
             }
+            let action: fn(&OverlayGroup) = match (event.key().as_str(), event.shift_key()) {
+                ("F8", false) => OverlayGroup::next,
+                ("F8", true) => OverlayGroup::toggle,
+                ("F10", false) => |group| group.set_measuring(!group.is_measuring()),
+                _ => return,
+            };
+            event.prevent_default();
+            noted.borrow_mut().push(Press { action, before: state_of(&group) });
         });
         window.add_event_listener_with_callback_and_bool("keydown", listener.as_ref().unchecked_ref(), true).ok()?;
         Some(Self { window: window.clone(), listener, presses })
@@ -37,7 +46,7 @@ impl Keys {
     /// All overlays of one group hear a press, and only the first acts on it.
     pub(crate) fn apply(&self, group: &OverlayGroup) {
         let presses = self.presses.take();
-        if presses.first().is_some_and(|first| first.showing == group.current_index()) {
+        if presses.first().is_some_and(|first| first.before == state_of(group)) {
             presses.iter().for_each(|press| (press.action)(group));
         }
     }

@@ -5,11 +5,16 @@
 //! rhythm_web::over_page(OVERLAYS).forget();
 //! ```
 //!
-//! A dp is a CSS pixel. F8 steps to the next overlay, and Shift+F8 hides and shows it. Nothing happens in a release
-//! build unless the group [asks for it](OverlayGroup::show_in_release), or where there is no page, as on a server.
+//! A dp is a CSS pixel. F8 steps to the next overlay, Shift+F8 hides and shows it, and F10 measures. Nothing happens in
+//! a release build unless the group [asks for it](OverlayGroup::show_in_release), or where there is no page, as on a
+//! server.
 
 mod canvas;
+// This and the folder `collector` are links to the command's own, which `cargo package` follows.
+mod found;
 mod keys;
+mod measuring;
+mod page;
 mod placement;
 mod sheet;
 
@@ -34,7 +39,7 @@ pub fn over_element(element: &Element, group: impl Into<OverlayGroup>) -> Mounte
 pub struct Mounted(Option<Rc<RefCell<Sheet>>>);
 
 impl Mounted {
-    /// Leaves F8 and Shift+F8 to the app, which can switch the group itself.
+    /// Leaves F8, Shift+F8 and F10 to the app, which can switch the group itself.
     pub fn without_keys(self) -> Self {
         self.0.iter().for_each(|sheet| sheet.borrow_mut().keys = None);
         self

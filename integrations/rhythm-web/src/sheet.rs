@@ -2,7 +2,10 @@
 
 use crate::canvas::WebCanvas;
 use crate::keys::Keys;
+use crate::measuring::Measuring;
+use crate::page::Site;
 use crate::placement::Placement;
+use rhythm_runtime::measure::Tape;
 use rhythm_runtime::{Changes, Notice, OverlayGroup};
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -19,14 +22,15 @@ pub(crate) struct Sheet {
     window: Window,
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
-    target: Option<Element>,
-    group: OverlayGroup,
+    site: Rc<Site>,
+    measuring: Option<Measuring>,
     changes: Changes,
     pub(crate) keys: Option<Keys>,
     on_frame: Closure<dyn Fn(f64)>,
     request: Option<i32>,
     drawn: Option<Drawn>,
     showing: Option<usize>,
+    status: String,
     /// In the milliseconds of animation frames.
     status_until: f64,
 }
@@ -56,12 +60,13 @@ impl Sheet {
                 showing: group.current_index(),
                 request: None,
                 drawn: None,
+                status: String::new(),
                 status_until: 0.0,
                 window,
                 canvas,
                 context,
-                target,
-                group,
+                site: Site::new(target, group),
+                measuring: None,
             })
         });
         sheet.borrow_mut().follow(0.0);
@@ -71,14 +76,23 @@ impl Sheet {
     /// No event tells that an element has moved, so each frame looks. Only a change is drawn.
     fn follow(&mut self, now: f64) {
         self.request = self.window.request_animation_frame(self.on_frame.as_ref().unchecked_ref()).ok();
-        self.keys.iter().for_each(|keys| keys.apply(&self.group));
-        if std::mem::replace(&mut self.showing, self.group.current_index()) != self.showing {
-            self.status_until = now + Notice::STATUS_TIME.as_secs_f64() * 1000.0;
+        let (group, until) = (&self.site.group, now + Notice::STATUS_TIME.as_secs_f64() * 1000.0);
+        self.keys.iter().for_each(|keys| keys.apply(group));
+        if std::mem::replace(&mut self.showing, group.current_index()) != self.showing {
+            (self.status, self.status_until) = (group.current_name(), until);
         }
-        let Some(placement) = Placement::measure(&self.window, &self.canvas, self.target.as_ref()) else { return };
+        if self.site.measures() != self.measuring.is_some() {
+            self.measuring = self.measuring.is_none().then(|| Measuring::start(&self.window));
+            (self.status, self.status_until) = (Tape::HINT.into(), if self.measuring.is_some() { until } else { 0.0 });
+            self.drawn = None;
+        }
+        let Some(placement) = Placement::measure(&self.window, &self.canvas, self.site.target.as_ref()) else { return };
+        let has_moved = self.site.placement.replace(Some(placement)) != Some(placement);
         let wanted = Drawn { placement, has_status: now < self.status_until };
         let has_changed = self.changes.poll_changed(&mut Context::from_waker(Waker::noop())).is_ready();
-        if has_changed || self.drawn.as_ref() != Some(&wanted) {
+        let has_measured =
+            self.measuring.as_mut().is_some_and(|it| it.follow(now, &placement, group, has_changed || has_moved));
+        if has_changed || has_measured || self.drawn.as_ref() != Some(&wanted) {
             self.draw(&wanted);
             self.drawn = Some(wanted);
         }
@@ -88,10 +102,13 @@ impl Sheet {
         // Setting the size also clears it.
         self.canvas.set_width(viewport.width().unsigned_abs());
         self.canvas.set_height(viewport.height().unsigned_abs());
-        self.group.draw(&mut WebCanvas::new(&self.context, visible), bounds, &metrics);
-        let (name, problem) = (self.group.current_name(), self.group.problem());
-        for notice in
-            has_status.then_some(Notice::Status(&name)).into_iter().chain(problem.as_deref().map(Notice::Problem))
+        self.site.group.draw(&mut WebCanvas::new(&self.context, visible), bounds, &metrics);
+        self.measuring.iter().for_each(|it| it.draw(&mut WebCanvas::new(&self.context, viewport)));
+        let problem = self.site.group.problem().or_else(|| Some(self.measuring.as_ref()?.problem()?.into()));
+        for notice in has_status
+            .then_some(Notice::Status(&self.status))
+            .into_iter()
+            .chain(problem.as_deref().map(Notice::Problem))
         {
             notice.draw(&mut WebCanvas::new(&self.context, viewport), viewport, &metrics);
         }

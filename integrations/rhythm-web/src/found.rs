@@ -1,0 +1,1 @@
+../../../rhythm-cli/src/sources/web/found.rs
