@@ -6,6 +6,7 @@ mod audit;
 mod builds;
 mod drawing;
 mod editor;
+mod measuring;
 mod memory;
 mod reload;
 mod scratch;
@@ -22,9 +23,10 @@ struct Benchmark {
     run: fn() -> Result,
 }
 
-const ALL: [Benchmark; 6] = [
+const ALL: [Benchmark; 7] = [
     Benchmark { name: "drawing", run: drawing::run },
     Benchmark { name: "audit", run: audit::run },
+    Benchmark { name: "measuring", run: measuring::run },
     Benchmark { name: "editor", run: editor::run },
     Benchmark { name: "web", run: web::run },
     Benchmark { name: "reload", run: reload::run },
