@@ -1,6 +1,7 @@
 //! Audits and captures without a window.
 
-use super::frame::{self, Frame, Passes};
+use super::frame::Frame;
+use super::recording::{self, Passes};
 use super::{egui, tree};
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, AuditError, Capture, Report, Screen};
@@ -106,7 +107,7 @@ fn settle(screen: &Screen, mut app: impl FnMut(&mut Ui)) -> (Screen, Frame) {
 }
 
 fn record(context: &Context, run_frame: impl FnOnce()) -> Option<Frame> {
-    frame::start_recording(context);
+    recording::start_recording(context);
     let recorder = context.plugin_or_default::<Recorder>();
     recorder.lock().is_on = true;
     run_frame();

@@ -3,7 +3,8 @@
 //! Reading a pass as a tree takes longer than the pass itself, so that is done only when the widgets have moved.
 
 use super::canvas::MeshCanvas;
-use super::frame::{self, Frame};
+use super::frame::Frame;
+use super::recording;
 use super::{egui, id};
 use crate::audit::Screen;
 use crate::measure::{Scene, Tape};
@@ -55,7 +56,7 @@ impl Measuring {
         is_on_panel: impl Fn(Pos2) -> bool,
     ) {
         if self.is_reading() {
-            frame::start_recording(context);
+            recording::start_recording(context);
         }
         let Self { tape, scene, held, .. } = self;
         let none = Scene::new(&Screen::new(0.0, 0.0, 1.0), &[]);
@@ -108,7 +109,7 @@ impl Measuring {
     /// Makes the scene of the pass that it [was reading](Self::is_reading). `is_shared` if others go on recording.
     pub(super) fn read(&mut self, context: &Context, frame: &Frame, elsewhere: Option<&Overlay>, is_shared: bool) {
         if core::mem::take(&mut self.step) == (Step::Reading { is_alone: true }) && !is_shared {
-            frame::stop_recording(context);
+            recording::stop_recording(context);
         }
         self.scene = self.screen.map(|screen| frame.scene(context, &screen, elsewhere));
         self.changes = frame.groups().map(OverlayGroup::changes).collect();

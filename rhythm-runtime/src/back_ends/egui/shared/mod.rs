@@ -9,6 +9,7 @@ mod measuring;
 mod own_panel;
 mod panel;
 mod plugin;
+mod recording;
 mod repaint;
 mod stencils;
 mod tree;

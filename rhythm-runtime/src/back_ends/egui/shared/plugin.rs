@@ -1,8 +1,9 @@
 use super::canvas::MeshCanvas;
-use super::frame::{self, Frame, Passes};
+use super::frame::Frame;
 use super::keys::take_press;
 use super::measuring::Measuring;
 use super::own_panel::OwnPanel;
+use super::recording::{self, Passes};
 use super::{Keys, OverlayView, egui, id, panel, repaint, tree};
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, OffScale, Screen};
@@ -171,7 +172,7 @@ impl OverlayPlugin {
             self.group().next();
         }
         if take_press(context, self.keys.audit) {
-            frame::start_recording(context);
+            recording::start_recording(context);
             context.request_repaint();
             self.frame = self.frame.is_none().then(Frame::default);
         }

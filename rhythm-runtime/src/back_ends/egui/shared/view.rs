@@ -1,5 +1,5 @@
 use super::canvas::MeshCanvas;
-use super::frame::{self, PaintedView};
+use super::recording::{self, PaintedView};
 use super::{egui, repaint, tree};
 use crate::{Insets, Metrics, OverlayGroup};
 use core::ops::Range;
@@ -49,10 +49,10 @@ impl OverlayView {
 
     /// Paints the overlay in `rect` now: over what the painter's layer holds so far, and under what comes later.
     pub fn paint(&self, painter: &Painter, rect: Rect) {
-        if frame::is_recording(painter.ctx()) {
+        if recording::is_recording(painter.ctx()) {
             let metrics = self.metrics(painter, &MeshCanvas::new(painter), rect);
             let (group, layer, clip) = (self.group.clone(), painter.layer_id(), painter.clip_rect());
-            frame::note_view(painter.ctx(), PaintedView { group, layer, rect, clip, metrics });
+            recording::note_view(painter.ctx(), PaintedView { group, layer, rect, clip, metrics });
             tree::unseen(painter, || self.paint_unaudited(painter, rect));
         } else {
             self.paint_unaudited(painter, rect);

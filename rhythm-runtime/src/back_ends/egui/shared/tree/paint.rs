@@ -1,6 +1,6 @@
 //! What a pass painted. Its output no longer says in which layer, so this is noted just before it ends.
 
-use super::super::{frame, id};
+use super::super::{id, recording};
 use super::egui;
 use egui::emath::TSTransform;
 use egui::epaint::{RectShape, TextShape};
@@ -55,7 +55,7 @@ fn pass_id() -> Id {
 
 /// Call it after the app's UI, and before the pass ends.
 pub(in super::super) fn note_pass(context: &Context) {
-    if !frame::is_recording(context) {
+    if !recording::is_recording(context) {
         return;
     }
     let (layers, parents): (Vec<_>, _) = context.viewport(|viewport| {
