@@ -7,6 +7,9 @@ mod full_page;
 mod launch;
 #[path = "browser/layouts.rs"]
 mod layouts;
+#[cfg(unix)]
+#[path = "browser/measuring.rs"]
+mod measuring;
 #[path = "browser/presets.rs"]
 mod presets;
 #[path = "browser/server.rs"]

@@ -8,8 +8,8 @@ use super::rating::{Rating, Rule};
 use super::reading::inside_border;
 use super::{Scene, around, drawing, pair};
 use crate::audit::scene::side::AXES;
-use crate::audit::{Area, NamedBox, Report, Screen};
-use crate::{Canvas, Color};
+use crate::audit::{Area, NamedBox, Report, Screen, View};
+use crate::{Canvas, Color, Overlay};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
@@ -52,7 +52,9 @@ pub struct Band {
 pub fn scene(report: &Report, screen: &Screen, page: Option<&str>) -> Scene {
     let is_here = |own: &Screen, name: &Option<String>| own == screen && (name.is_none() || name.as_deref() == page);
     let audited = report.scenes.iter().find(|it| is_here(&it.screen, &it.page));
-    Scene::new(screen, audited.map_or(&[], |it| &it.views))
+    let compared = report.compared().iter().find(|it| is_here(&it.screen, &it.page)).filter(|_| audited.is_none());
+    let without_grid = compared.map(|it| View::new(&Overlay::new(&[]), Area::of(screen), &it.boxes[..]));
+    Scene::new(screen, audited.map_or(without_grid.as_slice(), |it| &it.views))
 }
 
 /// Each box, and the scales that they refer to.

@@ -77,6 +77,11 @@ impl Report {
         Self { layouts: Layouts { changes, compared: [compared].into() }, ..Self::new(Vec::new()) }
     }
 
+    #[cfg(feature = "std")]
+    pub(crate) fn compared(&self) -> &[Compared] {
+        &self.layouts.compared
+    }
+
     /// How the layout differs from the accepted one, by screen and then with the largest cause first.
     pub fn changes(&self) -> &[Change] {
         &self.layouts.changes
