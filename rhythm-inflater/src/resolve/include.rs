@@ -12,7 +12,7 @@ use crate::spelling::spell;
 use crate::suggest::{choose, code, nearest};
 use crate::syntax::{Block, Form, INCLUDE, LayerLine};
 use rhythm_runtime::declare::{Kind, Value};
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// Explaining a missing title searches the file, so it is done only for errors that may be shown.
@@ -123,7 +123,7 @@ pub(super) fn warn_of_idle_variables(
 
 /// The titles from `start` through `next` and back to `start`, if the includes of `blocks` lead there.
 fn find_cycle<'a>(start: &'a str, next: &'a str, blocks: &'a [Rc<Block>]) -> Option<Vec<String>> {
-    let by_title: BTreeMap<&str, &Block> = blocks.iter().filter_map(|block| Some((block.title()?, &**block))).collect();
+    let by_title: HashMap<&str, &Block> = blocks.iter().filter_map(|block| Some((block.title()?, &**block))).collect();
     let mut seen = HashSet::new();
     let mut paths = vec![vec![start, next]];
     while let Some(path) = paths.pop() {

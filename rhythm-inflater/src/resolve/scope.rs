@@ -3,7 +3,7 @@
 use super::value::{self, Content, Term};
 use crate::diagnostic::{Problem, Report, Reported};
 use crate::source::Place;
-use crate::suggest::{choose, code};
+use crate::suggest::{choose, code, distinct};
 use crate::syntax::{Declaration, Form, RawValue, is_variable, token_path};
 use crate::tokens::{self, Tokens};
 use std::collections::BTreeMap;
@@ -133,9 +133,7 @@ impl Scope {
             return problem;
         }
         let names = self.by_precedence().into_iter().flat_map(Variables::keys);
-        let mut names: Vec<&str> = names.take(MOST_CANDIDATES).map(|name| &**name).collect();
-        names.sort_unstable();
-        names.dedup();
+        let names = distinct(&mut names.take(MOST_CANDIDATES).map(|name| &**name));
         problem.help(if names.is_empty() {
             format!("declare it first, as in {}", code(&format!("{text}=16dp"))).into()
         } else {

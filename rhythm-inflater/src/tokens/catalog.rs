@@ -8,9 +8,10 @@ use super::value::{TokenValue, Units};
 use crate::diagnostic::{Help, Mistake};
 use crate::limits;
 use crate::source::Place;
-use crate::suggest::{choose, code, list, nearest};
+use crate::suggest::{choose, code, distinct, list, nearest};
 use std::cell::RefCell;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Keeps a suggestion quick among very many tokens.
@@ -84,7 +85,7 @@ impl Tokens {
             |near: &str| Help::replacing(format!("did you mean {}?", code(&format!("@{{{near}}}"))), path, near);
         let members = |group: &str| {
             let inside = self.paths().filter_map(|path| path.strip_prefix(group)?.strip_prefix('.'));
-            inside.take(MOST_COMPARED).collect::<BTreeSet<_>>()
+            distinct(&mut inside.take(MOST_COMPARED))
         };
         let inside = members(path);
         if !inside.is_empty() {
@@ -104,7 +105,7 @@ impl Tokens {
                 None => format!("{} has {}", code(group), list(members)).into(),
             },
             None => {
-                let tops: BTreeSet<_> = self.paths().filter_map(|path| path.split('.').next()).collect();
+                let tops = distinct(&mut self.paths().filter_map(|path| path.split('.').next()));
                 choose("", "tokens and groups at the top", tops)
             }
         }
@@ -153,14 +154,16 @@ impl Imported {
         let is_set = |(_, name): &(usize, &String)| !self.file.extensions.contains_key(*name);
         let within = |(set, name)| Some(Candidate { set: Some(set), meaning: self.find(&format!("{name}.{path}"))? });
         let mut found: Vec<_> = self.sets().iter().enumerate().filter(is_set).filter_map(within).collect();
-        let has: BTreeSet<_> = found.iter().filter_map(|candidate| candidate.set).collect();
-        let winner = |sets: &[usize]| sets.iter().copied().rfind(|set| has.contains(set));
-        let winners: BTreeSet<_> = match winner(&self.choice.sets) {
-            Some(set) => [set].into(),
+        let has = |set: usize| found.binary_search_by_key(&Some(set), |candidate| candidate.set).is_ok();
+        let winner = |sets: &[usize]| sets.iter().copied().rfind(|&set| has(set));
+        let mut winners = match winner(&self.choice.sets) {
+            Some(set) => vec![set],
             None if found.len() < 2 => return found,
             None => self.file.sets.themes.iter().filter_map(|theme| winner(&sets_of(&[theme]))).collect(),
         };
-        found.retain(|candidate| winners.is_empty() || candidate.set.is_some_and(|set| winners.contains(&set)));
+        winners.sort_unstable();
+        let wins = |set| winners.binary_search(&set).is_ok();
+        found.retain(|candidate| winners.is_empty() || candidate.set.is_some_and(wins));
         found
     }
 
