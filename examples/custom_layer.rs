@@ -1,8 +1,7 @@
 //! A layer of your own: it marks the middle of its bounds. Writes `target/custom_layer.svg`.
 
-use rhythm_macros::{Configurable, overlay};
-use rhythm_runtime::svg::SvgCanvas;
-use rhythm_runtime::{Axis, Color, Gravity, Layer, Length, Metrics, Overlay, Painter, Rect, Size};
+use rhythm::svg::SvgCanvas;
+use rhythm::{Axis, Color, Configurable, Gravity, Layer, Length, Metrics, Overlay, Painter, Rect, Size, overlay};
 
 #[derive(Configurable)]
 struct Crosshair {

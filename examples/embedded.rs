@@ -10,9 +10,8 @@ use embedded_graphics::pixelcolor::{BinaryColor, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use embedded_graphics::text::Text;
-use rhythm_macros::overlay;
-use rhythm_runtime::tiny_skia::{Pixmap, PixmapCanvas};
-use rhythm_runtime::{Canvas, Color, Metrics, Overlay, Rect};
+use rhythm::tiny_skia::{Pixmap, PixmapCanvas};
+use rhythm::{Canvas, Color, Metrics, Overlay, Rect, overlay};
 use std::path::{Path, PathBuf};
 
 const WIDTH: usize = 160;
@@ -47,7 +46,7 @@ fn draw_frame<D: DrawTarget<Color: From<Rgb888>>>(display: &mut D) -> Result<(),
         let bar = Rectangle::new(Point::new(left, 68), Size::new(level, 4));
         bar.into_styled(PrimitiveStyle::with_fill(amber)).draw(display)?;
     }
-    rhythm_runtime::embedded_graphics::draw(&GRID, display, &Metrics::new(1.0))
+    rhythm::embedded_graphics::draw(&GRID, display, &Metrics::new(1.0))
 }
 
 fn enlarge(display: &impl GetPixel<Color: Into<Rgb888>>, left: i32, canvas: &mut dyn Canvas) {

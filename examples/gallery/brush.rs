@@ -1,7 +1,7 @@
 //! Shapes and text in dp, for the mock screens.
 
 use ab_glyph::{Font, FontRef, InvalidFont, OutlineCurve};
-use rhythm_runtime::Metrics;
+use rhythm::Metrics;
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
 
 pub(crate) struct Brush<'a> {

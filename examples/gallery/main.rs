@@ -4,9 +4,8 @@ mod brush;
 mod mock;
 
 use brush::Brush;
-use rhythm_macros::include_overlays;
-use rhythm_runtime::tiny_skia::{Pixmap, PixmapCanvas};
-use rhythm_runtime::{Insets, Metrics, Overlay, Rect};
+use rhythm::tiny_skia::{Pixmap, PixmapCanvas};
+use rhythm::{Insets, Metrics, Overlay, Rect, include_overlays};
 use std::error::Error;
 use std::path::{Path, PathBuf};
 

@@ -1,7 +1,7 @@
 //! The screens of a made-up hiking app.
 
 use crate::brush::{Anchor, Brush, TextStyle};
-use rhythm_runtime::{Axis, Guide, GuideKind};
+use rhythm::{Axis, Guide, GuideKind};
 
 const ACCENT: u32 = 0x4A_3F8F;
 const WHITE: u32 = 0xFF_FFFF;

@@ -1,6 +1,6 @@
 //! The manual's configs, errors and links are real.
 
-use rhythm_inflater::Inflater;
+use rhythm::inflater::Inflater;
 use std::fs;
 use std::path::{Path, PathBuf};
 

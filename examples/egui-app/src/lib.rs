@@ -1,15 +1,14 @@
 //! A small egui app that sits on the grid of `overlays/app.rhythm`.
 
 use egui::{Align, Align2, Button, Color32, FontId, Frame, Layout, Margin, RichText, Sense, Ui, vec2};
-use rhythm_macros::include_overlays;
-use rhythm_runtime::Overlay;
+use rhythm::{Overlay, include_overlays};
 
 /// The grid, compiled in.
 pub static OVERLAYS: &[Overlay] = include_overlays!("overlays/app.rhythm");
 
 /// The config's globals, which come from the design tokens.
 mod grid {
-    rhythm_macros::include_constants!("overlays/app.rhythm");
+    rhythm::include_constants!("overlays/app.rhythm");
 }
 
 const MARGIN: i8 = grid::MARGIN as i8;

@@ -1,8 +1,8 @@
 //! Runs the example with its grid over it. Edit `overlays/app.rhythm` while it runs.
 
 use egui_app::App;
-use rhythm_macros::live_overlays;
-use rhythm_runtime::egui::OverlayPlugin;
+use rhythm::egui::OverlayPlugin;
+use rhythm::live_overlays;
 
 struct Window(App);
 

@@ -1,12 +1,12 @@
 //! The example app sits on its grid. This is the test to copy into an app of your own.
 
 use egui_app::{App, OVERLAYS};
-use rhythm_runtime::Overlay;
-use rhythm_runtime::audit::{Audit, Report, Screen};
+use rhythm::Overlay;
+use rhythm::audit::{Audit, Report, Screen};
 
 fn audit(mut app: App) -> Report {
     let screens = [1.0, 1.25, 1.5, 2.0].map(|scale| Screen::new(360.0, 640.0, scale));
-    rhythm_runtime::egui::audit(&Audit::new(&OVERLAYS[0]), &screens, |ui| app.show(ui)).unwrap()
+    rhythm::egui::audit(&Audit::new(&OVERLAYS[0]), &screens, |ui| app.show(ui)).unwrap()
 }
 
 #[test]
@@ -28,6 +28,6 @@ fn a_widget_moved_by_3dp_is_named_alone() {
 #[test]
 fn no_more_text_leaves_the_baselines() {
     let (baselines, mut app) = (Audit::new(Overlay::find(OVERLAYS, "Baselines").unwrap()), App::default());
-    let report = rhythm_runtime::egui::audit(&baselines, &[Screen::new(360.0, 640.0, 2.0)], |ui| app.show(ui));
+    let report = rhythm::egui::audit(&baselines, &[Screen::new(360.0, 640.0, 2.0)], |ui| app.show(ui));
     report.unwrap().assert_known("tests/baselines.known");
 }

@@ -2,8 +2,8 @@
 
 use egui::{Frame, Ui};
 use egui_app::App;
-use rhythm_runtime::audit::{Capture, Screen};
-use rhythm_runtime::egui::capture;
+use rhythm::audit::{Capture, Screen};
+use rhythm::egui::capture;
 
 const SCREENS: [Screen; 1] = [Screen::new(360.0, 640.0, 2.0)];
 

@@ -3,9 +3,8 @@
 mod support;
 
 use egui::{Button, Event, Key, KeyboardShortcut, Modifiers, Pos2, Rect, Ui, pos2, vec2};
-use rhythm_macros::overlay;
-use rhythm_runtime::egui::{Keys, OverlayPlugin};
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm::egui::{Keys, OverlayPlugin};
+use rhythm::{Overlay, OverlayGroup, overlay};
 use support::Window;
 
 static KEYLINE: Overlay = overlay!("keyline from=left distance=16dp");

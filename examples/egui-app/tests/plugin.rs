@@ -4,10 +4,9 @@ mod support;
 
 use egui::epaint::MarginF32;
 use egui::{Color32, Key, KeyboardShortcut, Modifiers, SafeAreaInsets, Ui, pos2};
-use rhythm_macros::overlay;
-use rhythm_runtime::audit::Audit;
-use rhythm_runtime::egui::{Keys, OverlayPlugin, OverlayView};
-use rhythm_runtime::{Length, Overlay, OverlayGroup};
+use rhythm::audit::Audit;
+use rhythm::egui::{Keys, OverlayPlugin, OverlayView};
+use rhythm::{Length, Overlay, OverlayGroup, overlay};
 use std::sync::mpsc;
 use support::Window;
 

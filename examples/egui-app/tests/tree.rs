@@ -3,10 +3,9 @@
 mod support;
 
 use egui::{Button, CentralPanel, Color32, Frame, Grid, Label, Panel, RichText, ScrollArea, Sense, Ui, vec2};
-use rhythm_macros::overlay;
-use rhythm_runtime::audit::{Audit, Judged, Kind, NamedBox, Screen, Sides};
-use rhythm_runtime::egui::{OverlayPlugin, OverlayView, audit, capture, capture_frame};
-use rhythm_runtime::{Edge, Overlay};
+use rhythm::audit::{Audit, Judged, Kind, NamedBox, Screen, Sides};
+use rhythm::egui::{OverlayPlugin, OverlayView, audit, capture, capture_frame};
+use rhythm::{Edge, Overlay, overlay};
 use std::collections::BTreeSet;
 use support::Window;
 
@@ -188,7 +187,7 @@ fn our_own_overlays_and_panel_are_left_out() {
     let plain = tree(|ui| _ = ui.scope(|ui| ui.scope(|ui| ui.label("App"))));
     let overlaid = tree(|ui| {
         ui.add_plugin(OverlayPlugin::new(&GRID).show_in_release());
-        let view = OverlayView::new(rhythm_runtime::OverlayGroup::from(&GRID).show_in_release());
+        let view = OverlayView::new(rhythm::OverlayGroup::from(&GRID).show_in_release());
         view.over(ui, |ui| view.under(ui, |ui| ui.label("App")));
         OverlayPlugin::show_panel(ui, &[]);
     });

@@ -3,9 +3,8 @@
 mod support;
 
 use egui::{CentralPanel, Color32, Frame, Panel, ScrollArea, Sense, Ui, vec2};
-use rhythm_macros::overlay;
-use rhythm_runtime::egui::OverlayView;
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm::egui::OverlayView;
+use rhythm::{Overlay, OverlayGroup, overlay};
 use support::Window;
 
 fn view_of(overlay: &Overlay) -> OverlayView {
@@ -52,7 +51,7 @@ fn it_scrolls_with_its_contents_to_their_far_end() {
 
 #[test]
 fn lines_that_stay_put_become_one_quad_with_the_same_pixels() {
-    static GRID: rhythm_runtime::Overlay = rhythm_macros::overlay!(
+    static GRID: rhythm::Overlay = rhythm::overlay!(
         "grid-lines step=4.1dp from=bottom color=red\ngrid-lines step=8dp from=left offset=3 thickness=2 color=red"
     );
     for scale in [1.0, 1.25, 2.625] {

@@ -5,10 +5,9 @@ mod support;
 use egui::{
     Color32, FontFamily, Frame, Margin, Panel, Rect, RichText, Scene, ScrollArea, Slider, Ui, Vec2, pos2, vec2,
 };
-use rhythm_macros::overlay;
-use rhythm_runtime::audit::{Audit, NamedBox, Reason, Report, Screen};
-use rhythm_runtime::egui::{OverlayView, audit, audit_frame};
-use rhythm_runtime::{Edge, Overlay};
+use rhythm::audit::{Audit, NamedBox, Reason, Report, Screen};
+use rhythm::egui::{OverlayView, audit, audit_frame};
+use rhythm::{Edge, Overlay, overlay};
 use support::Window;
 
 const SCREEN: Screen = Screen::new(400.0, 300.0, 1.5);

@@ -2,8 +2,7 @@
 
 use iced::widget::{button, column, container, row, text};
 use iced::{Color, Element, Fill, Padding, border, color};
-use rhythm_macros::include_overlays;
-use rhythm_runtime::Overlay;
+use rhythm::{Overlay, include_overlays};
 
 /// The grid, compiled in.
 pub static OVERLAYS: &[Overlay] = include_overlays!("overlays/app.rhythm");

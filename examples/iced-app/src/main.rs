@@ -3,9 +3,9 @@
 use iced::keyboard::{self, Key, key::Named};
 use iced::{Element, Event, Subscription, Task, window};
 use iced_app::OVERLAYS;
-use rhythm_inflater::Inflater;
-use rhythm_runtime::OverlayGroup;
-use rhythm_runtime::iced::Overlaid;
+use rhythm::OverlayGroup;
+use rhythm::iced::Overlaid;
+use rhythm::inflater::Inflater;
 
 const CONFIG: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/overlays/app.rhythm");
 

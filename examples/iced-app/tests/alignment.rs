@@ -1,13 +1,13 @@
 //! The example app sits on its grid. This is the test to copy into an app of your own.
 
 use iced_app::{OVERLAYS, view};
-use rhythm_runtime::audit::{Audit, Report, Screen};
+use rhythm::audit::{Audit, Report, Screen};
 
 fn audit(is_nudged: bool) -> Report {
     let screens = [1.0, 1.25, 1.5, 2.0].map(|scale| Screen::new(360.0, 640.0, scale));
     // Text that is centred in an avatar or a button belongs on no line. The button's own box has an id.
     let audit = Audit::new(&OVERLAYS[0]).with_filter(|widget| widget.name.len() > 1 && widget.name != "Next overlay");
-    rhythm_runtime::iced::audit(&audit, &screens, |_| view(is_nudged, ())).unwrap()
+    rhythm::iced::audit(&audit, &screens, |_| view(is_nudged, ())).unwrap()
 }
 
 #[test]

@@ -6,8 +6,8 @@ use iced::keyboard::key::Named;
 use iced::widget::{button, column, container, space};
 use iced::{Element, Event, mouse};
 use iced_test::simulator;
-use rhythm_runtime::iced::Overlaid;
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm::iced::Overlaid;
+use rhythm::{Overlay, OverlayGroup};
 use support::{WHITE, render};
 
 const OUTLINE: [u8; 3] = [0x0A, 0x74, 0xE6];

@@ -5,9 +5,8 @@ mod support;
 use iced::widget::{button, column, container, pick_list, row, scrollable, space, text, text_input};
 use iced::{Color, Element, Event, Fill, mouse};
 use iced_test::simulator;
-use rhythm_macros::overlay;
-use rhythm_runtime::iced::Overlaid;
-use rhythm_runtime::{Insets, Overlay, OverlayGroup};
+use rhythm::iced::Overlaid;
+use rhythm::{Insets, Overlay, OverlayGroup, overlay};
 use support::{RED, WHITE, render};
 
 static KEYLINE: Overlay = overlay!("keyline from=left distance=15dp thickness=1px color=red");

@@ -2,10 +2,10 @@
 
 use iced::Element;
 use iced::widget::{button, checkbox, column, container, scrollable, text, text_input};
-use rhythm_runtime::audit::{Judged, Kind, NamedBox, Screen};
+use rhythm::audit::{Judged, Kind, NamedBox, Screen};
 
 fn tree<'a>(view: impl Fn() -> Element<'a, ()>) -> Vec<NamedBox> {
-    let capture = rhythm_runtime::iced::capture(&[Screen::new(200.0, 200.0, 2.0)], |_| view()).unwrap();
+    let capture = rhythm::iced::capture(&[Screen::new(200.0, 200.0, 2.0)], |_| view()).unwrap();
     capture.screens().next().unwrap().1.to_vec()
 }
 

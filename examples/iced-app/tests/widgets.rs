@@ -6,10 +6,9 @@ use iced::widget::{
     checkbox, column, container, pick_list, radio, rich_text, row, scrollable, space, span, text, text_input, toggler,
 };
 use iced::{Element, Padding, color};
-use rhythm_macros::overlay;
-use rhythm_runtime::audit::{Audit, Report, Screen};
-use rhythm_runtime::iced::{Overlaid, audit};
-use rhythm_runtime::{Edge, Overlay};
+use rhythm::audit::{Audit, Report, Screen};
+use rhythm::iced::{Overlaid, audit};
+use rhythm::{Edge, Overlay, overlay};
 use support::render;
 
 const SCREEN: Screen = Screen::new(200.0, 200.0, 1.5);

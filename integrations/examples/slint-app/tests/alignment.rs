@@ -1,6 +1,6 @@
 //! The example app sits on its grid. This is the test to copy into an app of your own.
 
-use rhythm_runtime::audit::{Audit, Report, Screen};
+use rhythm::audit::{Audit, Report, Screen};
 use slint_app::{OVERLAYS, Trails};
 
 fn audit(is_nudged: bool) -> Report {

@@ -1,7 +1,6 @@
 //! A Yew page under its grid. `trunk serve` runs it.
 
-use rhythm_macros::include_overlays;
-use rhythm_runtime::Overlay;
+use rhythm::{Overlay, include_overlays};
 use yew::prelude::*;
 
 static OVERLAYS: &[Overlay] = include_overlays!("app.rhythm");

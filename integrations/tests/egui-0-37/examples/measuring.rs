@@ -5,9 +5,8 @@ mod timing;
 
 use egui::{Context, Event, Pos2, RawInput, Rect, pos2, vec2};
 use egui_demo_lib::DemoWindows;
-use rhythm_macros::overlay;
-use rhythm_runtime::egui::OverlayPlugin;
-use rhythm_runtime::{Overlay, OverlayGroup};
+use rhythm::egui::OverlayPlugin;
+use rhythm::{Overlay, OverlayGroup, overlay};
 use std::hint::black_box;
 
 static GRID: Overlay = overlay!("grid-lines step=8dp from=top\nkeyline from=start distance=16dp\nspacing step=4dp");

@@ -3,10 +3,9 @@
 use egui_demo_lib::{DemoWindows, View, WidgetGallery};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
-use rhythm_macros::overlay;
-use rhythm_runtime::audit::{Audit, Report};
-use rhythm_runtime::egui::audit_frame;
-use rhythm_runtime::{Edge, Overlay};
+use rhythm::audit::{Audit, Report};
+use rhythm::egui::audit_frame;
+use rhythm::{Edge, Overlay, overlay};
 
 /// Every widget offends, so that a report names them all.
 static NOWHERE: Overlay = overlay!("keyline distance=1px from=right");
