@@ -107,12 +107,15 @@ impl Walk<'_> {
         let is_there = |step: &Step| seen.inner.contains_key(step) || renamed.contains(step);
         let gone = accepted.inner.iter().filter(|(step, _)| seen.is_complete(self.survey) && !is_there(step));
         let rows: BTreeSet<_> = accepted.inner.keys().filter(|it| is_there(it)).filter_map(row_name).collect();
+        let mut new_leaves = None;
         for (step, before) in gone {
             self.outcome.gone.push([place.step.cloned(), Some(step.clone())]);
             let is_row = row_name(step).is_some_and(|name| rows.contains(&name));
             let lineage = self.lineage(place.lineage, step);
             let lost_before = self.outcome.lost.repeated;
-            self.gone_sort(before, lineage, !is_row);
+            let new_leaves =
+                new_leaves.get_or_insert_with(|| renames::new_leaves(Some(accepted), seen, self.survey.tree));
+            self.gone_sort(before, lineage, !is_row && !renames::is_regrouped(step, before, new_leaves));
             if self.outcome.lost.repeated - lost_before >= SORTS_OF_A_LIST * if accepted.is_repeated { 2 } else { 1 } {
                 self.outcome.lost_lists.push([place.step.cloned(), Some(step.clone())]);
             }

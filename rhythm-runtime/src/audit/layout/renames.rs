@@ -3,6 +3,7 @@
 use super::record::Sort;
 use super::seen::Seen;
 use super::step::Step;
+use crate::audit::scene::tree::Tree;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
@@ -44,6 +45,29 @@ pub(super) fn among(accepted: &Sort, seen: &Seen) -> BTreeMap<Step, Step> {
         }
     }
     renames
+}
+
+/// The step of each box inside `seen` that holds none, is of no accepted sort, and is known only by its edges.
+pub(super) fn new_leaves<'a>(accepted: Option<&Sort>, seen: &'a Seen, tree: &Tree<'_>) -> Vec<&'a Step> {
+    let mut leaves = Vec::new();
+    for (step, inner) in &seen.inner {
+        let before = accepted.and_then(|it| it.inner.get(step));
+        let is_new_leaf =
+            |&&it: &&usize| before.is_none() && inner.inner.is_empty() && tree.boxes[it].stated().is_none();
+        leaves.extend(inner.boxes.iter().filter(is_new_leaf).take(2).map(|_| step));
+        leaves.extend(new_leaves(before, inner, tree));
+    }
+    leaves
+}
+
+/// Whether a vanished sort's content is still there in other groups. A toolkit's table of one row looks like any row.
+pub(super) fn is_regrouped(step: &Step, gone: &Sort, new_leaves: &[&Step]) -> bool {
+    let is_found = if gone.inner.is_empty() {
+        new_leaves.iter().take(MOST_TRIED).any(|it| *it == step)
+    } else {
+        gone.inner.iter().all(|(step, inner)| is_regrouped(step, inner, new_leaves))
+    };
+    new_leaves.len() > 1 && is_found
 }
 
 fn tags<'a>(steps: impl Iterator<Item = &'a Step>) -> BTreeSet<&'a str> {
