@@ -207,3 +207,27 @@ fn a_first_config_lists_slips_and_has_no_rule_on_weak_evidence() {
     let config = Capture::new(&SCREEN, &cards(&[16.0])[..1]).to_config();
     assert!(config.lines().skip(1).all(|line| line.starts_with("// No ") && line.contains("weak")), "{config}");
 }
+
+#[test]
+fn a_margin_beside_a_bar_that_has_none_is_judged() {
+    let boxes = [
+        boxed("main", Kind::Group, None, [0.0, 0.0, 360.0, 640.0]),
+        boxed("bar", Kind::Surface, Some(0), [0.0, 0.0, 360.0, 56.0]),
+        boxed("button", Kind::Control, Some(0), [13.0, 72.0, 347.0, 112.0]),
+    ];
+    assert_eq!(found(SCALE, &boxes), ["button: start margin 13"]);
+}
+
+#[test]
+fn a_control_is_judged_by_its_height_unless_it_was_stretched_or_is_a_text_area() {
+    let control = |key: &str, line: f32| {
+        let mut stated = Stated::default();
+        (stated.padding, stated.hold.y) = (Sides::all(16.0), Some(rhythm_runtime::audit::Hold::Both));
+        let label = boxed("text", Kind::Text, Some(0), [16.0, 16.0, 60.0, 40.0]).with_stated(Stated::default());
+        let ink = rhythm_runtime::audit::Ink::new(label.area(), 1, line);
+        let boxes = [boxed(key, Kind::Control, None, [0.0, 0.0, 76.0, 56.0]).with_stated(stated), label.with_ink(ink)];
+        found("spacing step=8dp heights=40dp", &boxes)
+    };
+    assert_eq!(control("button", 24.0), ["button: height 56"]);
+    assert!(control("button", 16.0).is_empty() && control("textarea", 24.0).is_empty());
+}

@@ -43,6 +43,7 @@ impl<'a> Leftovers<'a> {
             _ if !room.firmness.is_firm() => true,
             Where::Gap(..) => room.witness.is_some() && room.size > WIDEST_GAP_AFTER_WORDS,
             Where::Margin(_) | Where::Padding(_) if room.size > WIDEST_PADDING => true,
+            Where::Indent(Side::Start) => room.size <= self.tree.rounding() || room.size > WIDEST_GAP_AFTER_WORDS,
             Where::Margin(side) => !side.is_leading(),
             Where::Padding(side) if side.is_leading() => self.centers(room, side.axis()),
             Where::Padding(side) => self.follows_content(room, side),

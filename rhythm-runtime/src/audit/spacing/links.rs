@@ -1,6 +1,6 @@
 //! A screen's rooms, each taken apart into what was set. What is only left over has no part.
 
-use super::defaults::without_defaults;
+use super::defaults::{has_one_line, without_defaults};
 use super::leftover::{Leftovers, outermost_child};
 use super::measure::{Measure, Part};
 use super::scale::Precision;
@@ -70,6 +70,9 @@ impl Links {
                 Where::Padding(side) => {
                     (Some(subject), side, measured(Measure::Padding(side)), outermost_child(tree, subject, side))
                 }
+                Where::Indent(Side::Start) if !leftovers.has(room) => {
+                    (tree.parent(subject), Side::Start, measured(Measure::Margin(Side::Start)), Some(subject))
+                }
                 _ => continue,
             };
             links.insets.entry((holder, side)).or_default().push(Inset { link, child });
@@ -131,7 +134,7 @@ fn margin(tree: &Tree<'_>, subject: usize, side: Side) -> Part {
 /// A control that is given its height centres its label, whatever its padding.
 fn padding(tree: &Tree<'_>, subject: usize, side: Side) -> Option<Part> {
     let (style, inside) = (style(tree, subject), tree.inside(Some(subject))[side.axis()]);
-    let is_sized = side.axis() == Axis::Vertical && style.size.y.is_some() && tree.is_one_line(subject);
+    let is_sized = side.axis() == Axis::Vertical && style.size.y.is_some() && has_one_line(tree, subject);
     let size = tree.on_side(style.padding, side);
     let start = if side.is_leading() { inside.start } else { inside.end - size };
     (!is_sized || tree.boxes[subject].kind != Some(Kind::Control))

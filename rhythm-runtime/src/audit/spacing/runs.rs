@@ -1,5 +1,6 @@
 //! The distances that a designer sees: from one thing that paints to the next, through the boxes that do not.
 
+use super::defaults::has_one_line;
 use super::links::{Link, Links};
 use super::measure::{Measure, Part};
 use super::scale::Precision;
@@ -121,10 +122,13 @@ fn height(tree: &Tree<'_>, subject: usize) -> Option<Part> {
     // A link is as tall as its line, and a stretched control as its neighbours.
     let is_own = it.stated().is_none_or(|style| {
         let has_box = style.padding.top + style.padding.bottom + it.border().top > 0.0;
-        style.size.y.is_some() || has_box && style.hold.y != Some(Hold::Both)
+        let line = tree.children(Some(subject)).iter().find_map(|&it| tree.boxes[it].ink()).map(|ink| ink.line_height);
+        let room = tree.inside(Some(subject)).y.length() - style.padding.top - style.padding.bottom;
+        let is_stretched = style.hold.y == Some(Hold::Both) && line.is_none_or(|line| room > line + tree.rounding());
+        style.size.y.is_some() || has_box && !is_stretched
     });
     let is_field = tree.content(subject).has_text || (LOWEST_FIELD..=LARGEST_ICON).contains(&size);
-    (it.kind == Some(Kind::Control) && is_own && is_field && tree.is_one_line(subject)).then(|| Part {
+    (it.kind == Some(Kind::Control) && is_own && is_field && has_one_line(tree, subject)).then(|| Part {
         subject,
         measure: Measure::Height,
         size,

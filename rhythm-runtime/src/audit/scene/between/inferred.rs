@@ -180,11 +180,19 @@ impl Parent<'_> {
             (true, ..) => before.place,
             // The longest line of an indented block ends the stack, and a short one may be in the middle by chance.
             _ if axis == Axis::Horizontal && before.size <= WIDEST_GAP && !is_nought(middle) => before.place,
+            (_, true, _) if self.is_inset_bar(part, axis, before.size, stack) => before.place,
             (_, true, _) => middle.place,
             _ if after.size < before.size / 2.0 && after.size <= WIDEST_GAP => after.place,
             _ => before.place,
         };
         [before, after, middle, line].map(|it| Room { firmness: Firmness::inferred_if(it.place == held), ..it })
+    }
+
+    /// Whether a part fills its parent but for even margins, as a button below a bar that has none does.
+    fn is_inset_bar(&self, part: &Block, axis: Axis, margin: f32, stack: Stretch) -> bool {
+        let is_label = matches!(part.shape, Shape::One) && self.tree.boxes[part.first].kind == Some(Kind::Text);
+        let is_wide = stack.length() > WIDEST_GAP * 8.0 && stack == self.tree.inside(self.index).x;
+        axis == Axis::Horizontal && is_wide && !is_label && margin <= WIDEST_GAP && !is_fraction(self.tree, margin)
     }
 
     /// Whether other words or rows would move that side of the block.
