@@ -119,7 +119,8 @@ impl<'a> Strays<'a> {
                 let first = Some(charge(before, by_axis(side.axis(), "gap after", "gap below")));
                 let between = of_parent(by_axis(side.axis(), "gap between items", "gap between rows"));
                 let tag = |index| self.tree.step(index).split('.').next();
-                let is_list = self.tree.children(parent).iter().take(8).all(|&it| tag(it) == tag(subject));
+                let is_list = self.tree.step(before) == self.tree.step(subject)
+                    || self.tree.children(parent).iter().take(8).all(|&it| tag(it) == tag(subject));
                 if changed > 1 && !is_list { [between, after, first] } else { [after, first, between] }
             }
             Measure::Room(Where::Balance(axis)) => [
