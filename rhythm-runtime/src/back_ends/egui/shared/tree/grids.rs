@@ -13,7 +13,10 @@ pub(super) fn find(tree: &mut Tree<'_>, least_size: Vec2) {
         let is_group = |&part: &usize| tree[part].sort == Sort::Group;
         let Some(inner) = tree.only_child_of(outer).filter(is_group).filter(|_| is_group(&outer)) else { continue };
         let rows = rows_of(tree, inner);
-        let Some(columns) = columns_of(tree, &rows, least_size.x) else { continue };
+        let Some(columns) = columns_of(tree, &rows, least_size.x) else {
+            trim_margin(tree, [outer, inner], &rows, least_size.y);
+            continue;
+        };
         let (layer, clip) = (tree[inner].layer, tree[inner].clip);
         let heights = heights_of(tree, &rows, least_size.y);
         let add = |tree: &mut Tree<'_>, step, x, y, children| {
@@ -34,6 +37,17 @@ pub(super) fn find(tree: &mut Tree<'_>, least_size: Vec2) {
         grid.children.splice(at..=at, rows);
         grid.marks.extend(marks);
         (grid.sort, grid.rect) = (Sort::Container("grid"), rect);
+    }
+}
+
+/// A grid of one row or column is not told from other groups, but it too reaches out by its cells' margin.
+fn trim_margin(tree: &mut Tree<'_>, groups: [usize; 2], rows: &Rows, least_height: f32) {
+    let used = rows.iter().flatten().fold(Rect::NOTHING, |all, cell| all.union(tree[cell[0]].rect));
+    let (whole, heights) = (tree[groups[1]].rect, heights_of(tree, rows, least_height));
+    let Some((first, last)) = heights.first().zip(heights.last()) else { return };
+    if used.left() > whole.left() + SLACK && first.min > whole.top() + SLACK {
+        let rect = Rect::from_x_y_ranges(used.x_range(), Rangef::new(first.min, last.max));
+        groups.into_iter().for_each(|group| tree[group].rect = rect);
     }
 }
 
