@@ -84,7 +84,7 @@ fn nothing_outlives_a_run_even_with_a_long_tmpdir() {
         let command = folder.command(&format!("audit app.rhythm --edges start --url {}", site.0));
         assert!(stderr_of(isolate(command, &folder).env("TMPDIR", &scratch), code).contains("1 box checked"));
     }
-    assert_eq!([entries(&folder.path("home")), entries(&scratch)].concat(), [Path::new(""); 0]);
+    assert_eq!([entries(&folder.path("home")), entries(&scratch)].concat(), [] as [&Path; 0]);
 }
 
 #[test]
