@@ -1,5 +1,5 @@
-use super::tracks::Tracks;
 use crate::declare::{Rule, declare_layer};
+use crate::draw::painter::figures::Tracks;
 use crate::{Axis, ColumnAlign, Count, Edge, Layer, Length, Painter};
 
 declare_layer! {

@@ -14,7 +14,6 @@ mod ratio_keyline;
 mod rows;
 mod safe_area;
 mod spacing;
-mod tracks;
 mod when;
 
 pub use check::Check;

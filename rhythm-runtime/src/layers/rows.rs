@@ -1,5 +1,5 @@
-use super::tracks::Tracks;
 use crate::declare::{Rule, declare_layer};
+use crate::draw::painter::figures::Tracks;
 use crate::{Axis, Count, Edge, Layer, Length, Painter, RowAlign};
 
 declare_layer! {

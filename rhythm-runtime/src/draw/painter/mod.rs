@@ -2,6 +2,7 @@
 
 mod budget;
 mod extent;
+pub(crate) mod figures;
 mod guides;
 mod lengths;
 mod shapes;

@@ -16,14 +16,14 @@ const FURTHEST: f64 = (1_u64 << 40) as f64;
 /// The bounds were rounded to pixels, which must not cost a cell that fits exactly.
 const LOST_TO_ROUNDING: f64 = 0.499;
 
-pub(super) struct Tracks {
-    pub(super) axis: Axis,
-    pub(super) count: Count,
-    pub(super) gutter: Length,
-    pub(super) margin: Length,
-    pub(super) size: Option<Length>,
+pub(crate) struct Tracks {
+    pub(crate) axis: Axis,
+    pub(crate) count: Count,
+    pub(crate) gutter: Length,
+    pub(crate) margin: Length,
+    pub(crate) size: Option<Length>,
     /// The edge that fixed cells stand against; `None` centres them.
-    pub(super) against: Option<Edge>,
+    pub(crate) against: Option<Edge>,
 }
 
 /// Cells, measured from the start of the bounds.
@@ -59,7 +59,7 @@ impl Cells {
 }
 
 impl Tracks {
-    pub(super) fn draw(&self, painter: &mut Painter<'_>) {
+    pub(crate) fn draw(&self, painter: &mut Painter<'_>) {
         let bounds = painter.bounds().span(self.axis);
         let Some(cells) = self.lay_out(painter, bounds.extent() as f64, self.count) else { return };
         let block = Span::new(cells.pixels(0).start, cells.pixels(cells.count - 1).end).moved(bounds.start);

@@ -1,0 +1,5 @@
+//! The geometry that built-in layers share.
+
+mod tracks;
+
+pub(crate) use tracks::Tracks;
