@@ -27,16 +27,25 @@ impl Steps {
         Self { stride: if is_forward { step } else { -step } }
     }
 
+    pub(crate) fn is_forward(self) -> bool {
+        self.stride > 0
+    }
+
     /// The first index that is at least `distance` pixels from the start.
     pub(crate) fn first_to_reach(self, distance: i64) -> i64 {
         if distance <= 0 {
             return 0;
         }
         let mut index = (((distance - 1) * ONE) as f64 / self.stride.abs() as f64) as i64;
-        while to_pixels(index * self.stride).abs() < distance {
+        while self.offset(index).abs() < distance {
             index += 1;
         }
         index
+    }
+
+    /// An index's offset from the start.
+    pub(crate) fn offset(self, index: i64) -> i64 {
+        to_pixels(index * self.stride)
     }
 
     /// The fewest whole pixels that a step may come to.
@@ -58,10 +67,12 @@ impl Steps {
 #[inline]
 fn to_pixels(travel: i64) -> i64 {
     let raised = travel + ONE / 2;
-    if raised & (ONE - 1) < ONE - FLOAT_ERROR {
-        return raised >> PLACES;
-    }
-    core::hint::cold_path();
+    if raised & (ONE - 1) < ONE - FLOAT_ERROR { raised >> PLACES } else { to_pixels_near_a_half(travel) }
+}
+
+#[cold]
+#[inline(never)]
+fn to_pixels_near_a_half(travel: i64) -> i64 {
     let travel = if travel.abs() < FLOAT_REACH * ONE { travel as f32 as i64 } else { travel };
     (travel + ONE / 2) >> PLACES
 }

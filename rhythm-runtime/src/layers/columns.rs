@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::figures::Tracks;
+use crate::draw::painter::figures::{Figure, Tracks};
 use crate::{Axis, ColumnAlign, Count, Edge, Layer, Length, Painter};
 
 declare_layer! {
@@ -38,6 +38,6 @@ impl Layer for Columns {
             ColumnAlign::End => Some(Edge::End),
             ColumnAlign::Center => None,
         };
-        Tracks { axis: Axis::Horizontal, count, gutter, margin, size: width, against }.draw(painter);
+        Figure::Tracks(&Tracks { axis: Axis::Horizontal, count, gutter, margin, size: width, against }).draw(painter);
     }
 }

@@ -1,5 +1,6 @@
 use crate::declare::{Rule, declare_layer};
-use crate::{Axis, Color, GuideKind, Layer, Painter};
+use crate::draw::painter::figures::Figure;
+use crate::{Axis, Color, Layer, Painter};
 
 declare_layer! {
     /// Covers the bounds with a colour.
@@ -17,11 +18,6 @@ declare_layer! {
 
 impl Layer for Fill {
     fn draw(&self, painter: &mut Painter<'_>) {
-        painter.fill_rect(painter.bounds(), self.color);
-        if painter.wants_guides() {
-            for axis in [Axis::Horizontal, Axis::Vertical] {
-                painter.add_edge_guides(GuideKind::FillEdge, axis, painter.bounds(), painter.exact_bounds());
-            }
-        }
+        Figure::Fill(self.color).draw(painter);
     }
 }

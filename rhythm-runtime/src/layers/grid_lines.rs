@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::Pen;
+use crate::draw::painter::figures::{Figure, Grid, Pen};
 use crate::geometry::{Span, Steps};
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
@@ -31,15 +31,16 @@ declare_layer! {
 impl Layer for GridLines {
     fn draw(&self, painter: &mut Painter<'_>) {
         let axis = self.from.axis();
-        let thickness = painter.thickness(self.thickness, axis);
+        let gauge = painter.gauge(axis);
+        let thickness = gauge.thickness(&self.thickness);
         if thickness == 0 {
             return;
         }
         let is_near = self.from.is_near(painter.metrics());
-        let steps = Steps::new(painter.exact(self.step, axis), is_near);
+        let steps = Steps::new(gauge.exact(&self.step), is_near);
         let is_mirrored = painter.metrics().is_rtl() && matches!(self.from, Edge::Start | Edge::End);
         let sign = if is_mirrored { -1 } else { 1 };
-        let offset = i64::from(painter.offset(self.offset, axis)) * i64::from(sign);
+        let offset = i64::from(gauge.offset(&self.offset)) * sign;
 
         let bounds = painter.bounds().span(axis);
         let origin = offset + if is_near { bounds.start } else { bounds.end };
@@ -54,18 +55,7 @@ impl Layer for GridLines {
         let (first, end) = (steps.first_to_reach(distances.start), steps.first_to_reach(distances.end).min(most));
 
         let pen = Pen { kind: GuideKind::GridLine, axis, color: self.color, covers: Span::new(0, thickness) };
-        if !painter.wants_guides() {
-            return painter.draw_lines(&pen, origin, steps, first..end);
-        }
-        let mut walk = steps.walk_from(first);
-        let (step, offset) = (painter.designed(self.step, axis).max(1.0), painter.designed(self.offset, axis));
-        let bounds = painter.exact_bounds().along(axis);
-        for index in first..end {
-            if painter.is_exhausted() || painter.is_dormant() {
-                break;
-            }
-            let exact = bounds.inward(is_near, index as f64 * step) + offset * f64::from(sign);
-            painter.draw_line(&pen, origin + walk(), |_| exact);
-        }
+        let (step, offset) = (&self.step, &self.offset);
+        Figure::Grid(Grid { pen, origin, steps, indices: first..end, step, offset, is_mirrored }).draw(painter);
     }
 }

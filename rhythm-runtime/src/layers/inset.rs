@@ -1,7 +1,6 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::Room;
-use crate::geometry::{ExactRect, Interval, Span, round};
-use crate::{Axis, Layer, Length, Painter, Rect};
+use crate::draw::painter::figures::{Figure, Part, Sides};
+use crate::{Layer, Length, Painter};
 
 const ONE_PAIR: &str = "use `left` and `right`, or `start` and `end`: a mix puts two on one side in some layout";
 
@@ -47,85 +46,24 @@ declare_layer! {
     }
 }
 
-/// The arguments for one axis.
-struct Sides<'a> {
-    axis: Axis,
-    /// The side that wins when the size is fixed.
-    leading: &'a Option<Length>,
-    trailing: &'a Option<Length>,
-    is_mirrored: bool,
-    size: &'a Option<Length>,
-    max_size: &'a Option<Length>,
-}
-
-impl Sides<'_> {
-    /// `offset` and `size` say how a length becomes pixels, so that drawing and surveying share the rest.
-    #[inline]
-    fn area(&self, bounds: Interval, offset: impl Fn(Length) -> f64, size: impl Fn(Length) -> f64) -> Interval {
-        let (leading, trailing) = (self.leading.map_or(0.0, &offset), self.trailing.map_or(0.0, &offset));
-        let between = if self.is_mirrored { bounds.inset(trailing, leading) } else { bounds.inset(leading, trailing) };
-        let hangs_on_trailing = self.leading.is_none() && self.trailing.is_some();
-        let area = match self.size.map(&size) {
-            None => between,
-            Some(size) if hangs_on_trailing == self.is_mirrored => Interval::starting_at(between.start, size),
-            Some(size) => Interval::starting_at(between.end - size, size),
-        };
-        match self.max_size.map(&size) {
-            Some(max) if area.extent() > max => area.centered(max),
-            _ => area,
-        }
-    }
-
-    #[inline]
-    fn pixels(&self, painter: &Painter<'_>) -> Span {
-        let Interval { start, end } = self.area(
-            ExactRect::from(painter.bounds()).along(self.axis),
-            |length| painter.offset(length, self.axis).into(),
-            |length| painter.size(length, self.axis).into(),
-        );
-        // Only centring leaves half a pixel, which goes down.
-        Span::new(round(start - 0.25), round(end - 0.25))
-    }
-
-    fn exact(&self, painter: &Painter<'_>) -> Interval {
-        let designed = |length| painter.designed(length, self.axis);
-        self.area(painter.exact_bounds().along(self.axis), designed, |length| designed(length).max(0.0))
-    }
-}
-
-impl Inset {
-    fn room<R: Copy>(&self, area: R, outer: R, everything: R) -> Room<R> {
-        match (self.clip_only, self.no_clip) {
-            (true, _) => Room { bounds: outer, clip: area },
-            (false, true) => Room { bounds: area, clip: everything },
-            (false, false) => Room { bounds: area, clip: area },
-        }
-    }
-}
-
 impl Layer for Inset {
     fn draw(&self, painter: &mut Painter<'_>) {
         let follows_text = self.start.is_some() || self.end.is_some();
         let horizontal = Sides {
-            axis: Axis::Horizontal,
-            leading: if follows_text { &self.start } else { &self.left },
-            trailing: if follows_text { &self.end } else { &self.right },
+            leading: if follows_text { self.start.as_ref() } else { self.left.as_ref() },
+            trailing: if follows_text { self.end.as_ref() } else { self.right.as_ref() },
             is_mirrored: follows_text && painter.metrics().is_rtl(),
-            size: &self.width,
-            max_size: &self.max_width,
+            size: self.width.as_ref(),
+            max_size: self.max_width.as_ref(),
         };
         let vertical = Sides {
-            axis: Axis::Vertical,
-            leading: &self.top,
-            trailing: &self.bottom,
+            leading: self.top.as_ref(),
+            trailing: self.bottom.as_ref(),
             is_mirrored: false,
-            size: &self.height,
-            max_size: &self.max_height,
+            size: self.height.as_ref(),
+            max_size: self.max_height.as_ref(),
         };
-        let area = Rect::from_spans(horizontal.pixels(painter), vertical.pixels(painter));
-        painter.draw_children_in(self.room(area, painter.bounds(), Rect::EVERYTHING), |painter| {
-            let area = ExactRect { x: horizontal.exact(painter), y: vertical.exact(painter) };
-            self.room(area, painter.exact_bounds(), ExactRect::EVERYTHING)
-        });
+        let (is_only_a_clip, clips) = (self.clip_only, self.clip_only || !self.no_clip);
+        Figure::Part(Part { horizontal, vertical, is_only_a_clip, clips }).draw(painter);
     }
 }

@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::Pen;
+use crate::draw::painter::figures::{Design, Figure, Line, Pen};
 use crate::geometry::Span;
 use crate::{Color, Edge, GuideKind, Layer, Length, Painter};
 
@@ -29,14 +29,14 @@ declare_layer! {
 impl Layer for Keyline {
     fn draw(&self, painter: &mut Painter<'_>) {
         let axis = self.from.axis();
-        let bounds = painter.bounds().span(axis);
-        let distance = i64::from(painter.offset(self.distance, axis));
-        let thickness = painter.thickness(self.thickness, axis);
+        let (bounds, gauge) = (painter.bounds().span(axis), painter.gauge(axis));
+        let distance = i64::from(gauge.offset(&self.distance));
+        let thickness = gauge.thickness(&self.thickness);
         let is_near = self.from.is_near(painter.metrics());
         let position = if is_near { bounds.start + distance } else { bounds.end - distance };
         let covers = if is_near == self.outside { Span::new(0, thickness) } else { Span::new(-thickness, 0) };
-        painter.draw_line(&Pen { kind: GuideKind::Keyline, axis, color: self.color, covers }, position, |painter| {
-            painter.exact_bounds().along(axis).inward(is_near, painter.designed(self.distance, axis))
-        });
+        let pen = Pen { kind: GuideKind::Keyline, axis, color: self.color, covers };
+        Figure::Line(Line { pen, position, design: Design::Inward { distance: &self.distance, is_near } })
+            .draw(painter);
     }
 }

@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::Pen;
+use crate::draw::painter::figures::{Design, Figure, Line, Pen};
 use crate::geometry::{Span, round, saturate};
 use crate::{Axis, Color, GuideKind, Layer, Length, Painter, Point, Ratio, Rect};
 
@@ -38,12 +38,9 @@ impl Layer for RatioKeyline<'_> {
         if y > down.end || across.is_empty() {
             return;
         }
-        let covers = Span::ending_at(0, painter.thickness(self.thickness, Axis::Vertical));
+        let covers = Span::ending_at(0, painter.gauge(Axis::Vertical).thickness(&self.thickness));
         let pen = Pen { kind: GuideKind::RatioLine, axis: Axis::Vertical, color: self.color, covers };
-        painter.draw_line(&pen, y, |painter| {
-            let bounds = painter.exact_bounds();
-            bounds.y.start + self.ratio.exact_height_for(bounds.x.extent())
-        });
+        Figure::Line(Line { pen, position: y, design: Design::HeightOf(self.ratio) }).draw(painter);
 
         let height = i64::from(painter.offset(TAB_HEIGHT, Axis::Vertical));
         let text_box = Rect::from_spans(Span::ending_at(across.end, 2 * height), Span::ending_at(y, height));

@@ -1,5 +1,5 @@
 use crate::declare::{Rule, declare_layer};
-use crate::draw::painter::figures::Tracks;
+use crate::draw::painter::figures::{Figure, Tracks};
 use crate::{Axis, Count, Edge, Layer, Length, Painter, RowAlign};
 
 declare_layer! {
@@ -35,6 +35,6 @@ impl Layer for Rows {
             RowAlign::Bottom => Some(Edge::Bottom),
             RowAlign::Center => None,
         };
-        Tracks { axis: Axis::Vertical, count, gutter, margin, size: height, against }.draw(painter);
+        Figure::Tracks(&Tracks { axis: Axis::Vertical, count, gutter, margin, size: height, against }).draw(painter);
     }
 }

@@ -69,5 +69,5 @@ pub(super) fn price_of_text(text: &str, size: f32) -> u64 {
 }
 
 fn pixels(area: Rect) -> u64 {
-    u64::from(area.width().unsigned_abs()) * u64::from(area.height().unsigned_abs())
+    u64::from(area.right.abs_diff(area.left)) * u64::from(area.bottom.abs_diff(area.top))
 }

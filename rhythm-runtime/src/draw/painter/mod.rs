@@ -8,13 +8,13 @@ mod lengths;
 mod shapes;
 mod survey;
 
-pub(crate) use guides::Pen;
 pub(crate) use survey::{CheckId, Room, Site, Surveyor};
 
 #[cfg(feature = "__owned")]
 use crate::OwnedNode;
 use crate::{Canvas, Layer, Metrics, Node, Origin, Rect};
 use budget::{Budget, Prices};
+use figures::Figure;
 
 /// Stops an overlay that contains itself. Configs nest less deeply.
 const MAX_DEPTH: u8 = 128;
@@ -78,10 +78,7 @@ impl Painter<'_> {
 
     /// Draws the group's children with `bounds` as theirs, cut to `clip`.
     pub fn draw_children_clipped(&mut self, bounds: Rect, clip: Rect) {
-        self.draw_children_in(Room { bounds, clip }, |painter| Room {
-            bounds: painter.unrounded_rect(bounds),
-            clip: painter.unrounded_rect(clip),
-        });
+        Figure::Children(Room { bounds, clip }).draw(self);
     }
 
     fn enter(&mut self, Room { bounds, clip }: Room<Rect>) {

@@ -64,7 +64,7 @@ impl Painter<'_> {
     /// The colour to draw a shape in, or `None` if it is not to be drawn.
     fn ink(&self, visible_part: Rect, color: Color, extra_cost: u64) -> Option<Color> {
         let Output::Shapes { opacity } = self.output else { return None };
-        let cost = self.prices.of_area(visible_part).saturating_add(extra_cost);
-        (!visible_part.is_empty() && self.budget.spend(cost)).then(|| color.faded(opacity))
+        let cost = || self.prices.of_area(visible_part).saturating_add(extra_cost);
+        (!visible_part.is_empty() && self.budget.spend(cost())).then(|| color.faded(opacity))
     }
 }

@@ -1,5 +1,6 @@
 //! A walk that lists guides instead of drawing. Beside the pixels, it keeps where the design puts each edge.
 
+use super::figures::Figure;
 use super::{Output, Painter};
 use crate::geometry::{ExactRect, Interval};
 use crate::{Axis, Canvas, Check, Color, Guide, Layer, Length, Metrics, Origin, Rect, Spacing};
@@ -29,7 +30,10 @@ pub(crate) struct Survey<'a> {
     pub(super) is_dormant: bool,
     bounds: ExactRect,
     clip: ExactRect,
+    of_figures: SurveyOfFigures,
 }
+
+type SurveyOfFigures = fn(Figure<'_>, &mut Painter<'_>);
 
 /// The area that is surveyed.
 pub(crate) struct Site {
@@ -49,8 +53,14 @@ impl Canvas for Site {
 impl Painter<'_> {
     pub(crate) fn survey(layer: &dyn Layer, mut site: Site, metrics: &Metrics, surveyor: &dyn Surveyor) {
         let (bounds, clip) = (site.bounds, site.visible.map_or(ExactRect::EVERYTHING, ExactRect::from));
-        let survey = Survey { surveyor, check: None, is_dormant: false, bounds: site.exact_bounds, clip };
+        let of_figures: SurveyOfFigures = |figure, painter| figure.survey(painter);
+        let survey = Survey { surveyor, check: None, is_dormant: false, bounds: site.exact_bounds, clip, of_figures };
         Painter::run(layer, &mut site, bounds, metrics, Output::Guides(&survey));
+    }
+
+    #[inline]
+    pub(super) fn survey_of_figures(&self) -> Option<SurveyOfFigures> {
+        if let Output::Guides(survey) = self.output { Some(survey.of_figures) } else { None }
     }
 
     /// The bounds before any rounding.
@@ -61,7 +71,7 @@ impl Painter<'_> {
         }
     }
 
-    pub(crate) fn exact_clip(&self) -> ExactRect {
+    pub(super) fn exact_clip(&self) -> ExactRect {
         match self.output {
             Output::Guides(survey) => survey.clip,
             Output::Shapes { .. } => self.clip.into(),
@@ -69,7 +79,7 @@ impl Painter<'_> {
     }
 
     /// Like `exact`, but a percentage is of the exact bounds.
-    pub(crate) fn designed(&self, length: Length, axis: Axis) -> f64 {
+    pub(super) fn designed(&self, length: Length, axis: Axis) -> f64 {
         length.exact_pixels(self.metrics, self.exact_bounds().along(axis).extent() as f32).into()
     }
 
@@ -122,7 +132,7 @@ impl Painter<'_> {
         }
     }
 
-    pub(crate) fn is_dormant(&self) -> bool {
+    pub(super) fn is_dormant(&self) -> bool {
         matches!(self.output, Output::Guides(survey) if survey.is_dormant)
     }
 

@@ -50,7 +50,7 @@ impl Cells {
         Interval::new(self.boundary(index), self.boundary(index + 1) - self.gutter)
     }
 
-    #[inline]
+    #[inline(never)]
     fn pixels(&self, index: i64) -> Span {
         let Interval { start, end } = self.exact(index);
         let to_pixel = |edge: f64| round(edge.clamp(-FURTHEST, FURTHEST) + self.bias);
@@ -58,38 +58,59 @@ impl Cells {
     }
 }
 
-impl Tracks {
-    pub(crate) fn draw(&self, painter: &mut Painter<'_>) {
-        let bounds = painter.bounds().span(self.axis);
-        let Some(cells) = self.lay_out(painter, bounds.extent() as f64, self.count) else { return };
-        let block = Span::new(cells.pixels(0).start, cells.pixels(cells.count - 1).end).moved(bounds.start);
-        let is_cut = self.size.is_some() && block.intersection(bounds) != block;
-        let clip = if is_cut { Rect::EVERYTHING.with_span(self.axis, bounds) } else { Rect::EVERYTHING };
+/// Cells in their bounds.
+struct Block {
+    cells: Cells,
+    /// They do not fit, and are cut off at the bounds.
+    is_cut: bool,
+    clip: Rect,
+}
 
-        let designed = painter.exact_bounds();
-        let exact_bounds = designed.along(self.axis);
-        let exact_clip =
-            if is_cut { ExactRect::EVERYTHING.with(self.axis, exact_bounds) } else { ExactRect::EVERYTHING };
-        let count = Count::Fixed(cells.count as u32);
-        let exact_cells = painter.wants_guides().then(|| self.lay_out(painter, exact_bounds.extent(), count)).flatten();
+impl Tracks {
+    pub(super) fn draw(&self, painter: &mut Painter<'_>) {
+        let Some(block) = self.block(painter) else { return };
+        self.for_each_cell(painter, &block, |painter, _, room| painter.enter(room));
+    }
+
+    pub(super) fn survey(&self, painter: &mut Painter<'_>) {
+        let Some(block) = self.block(painter) else { return };
+        let (designed, everything) = (painter.exact_bounds(), ExactRect::EVERYTHING);
+        let bounds = designed.along(self.axis);
+        let clip = if block.is_cut { everything.with(self.axis, bounds) } else { everything };
+        let cells = self.lay_out(painter, bounds.extent(), Count::Fixed(block.cells.count as u32));
         let kind = match self.axis {
             Axis::Horizontal => GuideKind::ColumnEdge,
             Axis::Vertical => GuideKind::RowEdge,
         };
-        for index in self.cells_in_sight(painter, &cells, clip) {
+        self.for_each_cell(painter, &block, |painter, index, room| {
+            let Interval { start, end } = cells.unwrap_or(block.cells).exact(index);
+            let cell = designed.with(self.axis, Interval::new(bounds.start + start, bounds.start + end));
+            painter.add_edge_guides(kind, self.axis, room.bounds.intersection(room.clip), cell.intersection(clip));
+            painter.draw_children_in(room, |_| Room { bounds: cell, clip });
+        });
+    }
+
+    fn block(&self, painter: &Painter<'_>) -> Option<Block> {
+        let bounds = painter.bounds().span(self.axis);
+        let cells = self.lay_out(painter, bounds.extent() as f64, self.count)?;
+        let is_cut =
+            self.size.is_some() && (cells.pixels(0).start < 0 || cells.pixels(cells.count - 1).end > bounds.extent());
+        let clip = if is_cut { Rect::EVERYTHING.with_span(self.axis, bounds) } else { Rect::EVERYTHING };
+        Some(Block { cells, is_cut, clip })
+    }
+
+    fn for_each_cell(
+        &self,
+        painter: &mut Painter<'_>,
+        &Block { ref cells, clip, .. }: &Block,
+        mut visit: impl FnMut(&mut Painter<'_>, i64, Room<Rect>),
+    ) {
+        let (bounds, start) = (painter.bounds(), painter.bounds().span(self.axis).start);
+        for index in self.cells_in_sight(painter, cells, clip) {
             if painter.is_exhausted() {
                 break;
             }
-            let cell = painter.bounds().with_span(self.axis, cells.pixels(index).moved(bounds.start));
-            let exact_cell = || {
-                let Interval { start, end } = exact_cells.unwrap_or(cells).exact(index);
-                designed.with(self.axis, Interval::new(exact_bounds.start + start, exact_bounds.start + end))
-            };
-            if painter.wants_guides() {
-                let shown = exact_cell().intersection(exact_clip);
-                painter.add_edge_guides(kind, self.axis, cell.intersection(clip), shown);
-            }
-            painter.draw_children_in(Room { bounds: cell, clip }, |_| Room { bounds: exact_cell(), clip: exact_clip });
+            visit(painter, index, Room { bounds: bounds.with_span(self.axis, cells.pixels(index).moved(start)), clip });
         }
     }
 
