@@ -2,7 +2,7 @@
 
 mod support;
 
-use egui::{CentralPanel, Color32, Frame, Panel, ScrollArea, Sense, Ui, vec2};
+use egui::{CentralPanel, Color32, Frame, Panel, ScrollArea, Sense, Ui, pos2, vec2};
 use rhythm::egui::OverlayView;
 use rhythm::{Overlay, OverlayGroup, overlay};
 use support::Window;
@@ -70,5 +70,27 @@ fn lines_that_stay_put_become_one_quad_with_the_same_pixels() {
         }
         (1..40).for_each(|shift| drop(window.run_frame(|ui| paint(ui, shift as f32 * 2.0))));
         assert!(window.texture_count() <= 2, "scrolling made textures");
+    }
+}
+
+#[test]
+fn lines_that_scroll_stay_a_few_quads_with_the_same_pixels() {
+    static DOWN: Overlay = overlay!("grid-lines step=4.1dp from=top thickness=3 color=red");
+    static UP: Overlay = overlay!("grid-lines step=4.1dp from=bottom offset=2 color=red");
+    for (grid, sign) in [(&DOWN, 1.0), (&UP, -1.0)] {
+        let mut window = Window::new(1.25);
+        // Each crosses from one row of a texture to the next, or from one texture to the next.
+        for depth in [1_500.0, 6_400.0, 91_700.0] {
+            let paint = |ui: &mut egui::Ui, depth: f32| {
+                let origin = if sign > 0.0 { -depth } else { 200.0 + depth };
+                view_of(grid)
+                    .paint(ui.painter(), egui::Rect::from_two_pos(pos2(0.0, origin), pos2(99.0, origin + sign * 1e5)));
+            };
+            (0..3).for_each(|step| drop(window.run_frame(|ui| paint(ui, depth + step as f32))));
+            let scrolled = window.run_frame(|ui| paint(ui, depth + 7.0));
+            let by_lines = Window::new(1.25).run_frame(|ui| paint(ui, depth + 7.0));
+            assert!(by_lines.vertices() > 150 && scrolled.vertices() == 8, "{} at {depth}", scrolled.vertices());
+            assert_eq!(scrolled.red_in_column(40), by_lines.red_in_column(40), "at {depth}");
+        }
     }
 }

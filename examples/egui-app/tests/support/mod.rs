@@ -179,10 +179,12 @@ fn contains(corners: [Vertex; 3], point: Pos2) -> bool {
     sides.iter().all(|&side| side > 0.0) || sides.iter().all(|&side| side < 0.0)
 }
 
-/// Samples the nearest texel of a texture that is one texel high.
+/// Samples the nearest texel, for a triangle that lies along one row of the texture.
 fn is_inked(texture: &ColorImage, [a, b, c]: [Vertex; 3], point: Pos2) -> bool {
     let area = |a: Pos2, b: Pos2, c: Pos2| (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
     let weighted =
         a.uv.x * area(point, b.pos, c.pos) + b.uv.x * area(a.pos, point, c.pos) + c.uv.x * area(a.pos, b.pos, point);
-    texture[((weighted / area(a.pos, b.pos, c.pos) * texture.width() as f32) as usize, 0)] == Color32::WHITE
+    assert!(a.uv.y == b.uv.y && a.uv.y == c.uv.y);
+    let (x, y) = (weighted / area(a.pos, b.pos, c.pos) * texture.width() as f32, a.uv.y * texture.height() as f32);
+    texture[(x as usize, y as usize)] == Color32::WHITE
 }

@@ -1,7 +1,7 @@
 //! A canvas over an egui painter.
 
 use super::egui;
-use super::stencils::stencil_for;
+use super::stencils::{Patch, patches_of};
 use crate::{Axis, Canvas, Color, Point, Rect, Size, Stripes, Text};
 use egui::emath::TSTransform;
 use egui::epaint::Vertex;
@@ -87,18 +87,21 @@ impl Canvas for MeshCanvas<'_> {
     }
 
     fn fill_stripes(&mut self, stripes: &Stripes) {
-        let Some(texture_id) = stencil_for(self.painter.ctx(), stripes) else {
+        let Some(patches) = patches_of(self.painter.ctx(), stripes) else {
             self.quads.reserve(stripes.rects().len());
             return stripes.rects().for_each(|rect| self.fill_rect(rect, stripes.color()));
         };
         self.flush();
-        let (egui::Rect { min, max }, color) = (self.points(stripes.area), convert(stripes.color()));
-        let corner = |(x, y): (usize, usize)| {
-            let along = if stripes.axis() == Axis::Horizontal { x } else { y };
-            Vertex { pos: pos2([min.x, max.x][x], [min.y, max.y][y]), uv: pos2(along as f32, 0.5), color }
-        };
-        let vertices = [(0, 0), (1, 0), (0, 1), (1, 1)].map(corner).into();
-        self.painter.add(Mesh { indices: QUAD.into(), vertices, texture_id });
+        let color = convert(stripes.color());
+        for Patch { rect, texture_id, u, v } in patches {
+            let egui::Rect { min, max } = self.points(rect);
+            let corner = |(x, y): (usize, usize)| {
+                let along = if stripes.axis() == Axis::Horizontal { x } else { y };
+                Vertex { pos: pos2([min.x, max.x][x], [min.y, max.y][y]), uv: pos2(u[along], v), color }
+            };
+            let vertices = [(0, 0), (1, 0), (0, 1), (1, 1)].map(corner).into();
+            self.painter.add(Mesh { indices: QUAD.into(), vertices, texture_id });
+        }
     }
 
     fn visible_region(&self) -> Option<Rect> {
