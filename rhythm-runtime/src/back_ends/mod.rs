@@ -13,6 +13,8 @@ pub mod egui_0_37;
 pub mod embedded_graphics;
 #[cfg(feature = "iced")]
 pub mod iced;
+#[cfg(feature = "std")]
+mod release;
 #[cfg(feature = "svg")]
 pub mod svg;
 #[cfg(feature = "tiny-skia")]

@@ -95,11 +95,9 @@ impl OverlayGroup {
         Self { name: name.into(), state: Arc::new(Mutex::new(state)) }
     }
 
-    /// Makes the toolkit integrations show this group in release builds too.
-    #[must_use]
-    pub fn show_in_release(self) -> Self {
+    /// The public way in is beside the back ends, as it links their tools.
+    pub(crate) fn enable(&self) {
         self.change(|state| state.shows_in_release = true);
-        self
     }
 
     /// Whether integrations should do anything at all: in a debug build, or after

@@ -7,6 +7,7 @@
 mod shared;
 
 use egui_0_37 as egui;
+pub(crate) use shared::link_tools;
 pub use shared::{Keys, OverlayPlugin, OverlayView, audit, audit_frame, capture, capture_frame};
 
 fn id(source: impl core::hash::Hash + core::fmt::Debug) -> egui::Id {

@@ -13,6 +13,7 @@
 mod shared;
 
 use ::egui;
+pub(crate) use shared::link_tools;
 pub use shared::{Keys, OverlayPlugin, OverlayView, audit, audit_frame, capture, capture_frame};
 
 fn id(source: impl core::hash::Hash + core::fmt::Debug) -> egui::Id {

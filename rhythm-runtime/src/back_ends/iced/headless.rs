@@ -1,11 +1,11 @@
 //! Audits and captures without a window.
 
-use super::widgets::Collector;
+use super::widgets::{Collector, Content};
 use crate::audit::window::Elsewhere;
 use crate::audit::{Audit, AuditError, Capture, Report, Screen};
 use core::task::{Context, Poll, Waker};
 use iced_core::renderer::Headless;
-use iced_core::widget::Tree;
+use iced_core::widget::{Operation, Tree};
 use iced_core::{Element, Layout, Settings, Size, Vector, layout};
 use std::vec::Vec;
 
@@ -62,7 +62,9 @@ fn collect<Message, Theme, Renderer: iced_core::Renderer>(
 ) -> Collector {
     let (mut tree, size) = (Tree::new(&element), Size::new(screen.width(), screen.height()));
     let node = element.as_widget_mut().layout(&mut tree, renderer, &layout::Limits::new(Size::ZERO, size));
-    Collector::of(element.as_widget_mut(), &mut tree, Layout::new(&node), renderer, screen, Vector::ZERO)
+    let (widget, layout) = (element.as_widget_mut(), Layout::new(&node));
+    let operate = &mut |tree: &mut Tree, it: &mut dyn Operation| widget.operate(tree, layout, renderer, it);
+    Collector::of(Content { tree: &mut tree, layout, operate }, screen, Vector::ZERO)
 }
 
 fn start_renderer<Renderer: Headless>() -> Result<Renderer, AuditError> {

@@ -14,4 +14,5 @@ mod paragraphs;
 mod widgets;
 
 pub use headless::{audit, capture};
+pub(crate) use measuring::link_tools;
 pub use overlaid::Overlaid;

@@ -1,6 +1,6 @@
 use super::canvas::QuadCanvas;
 use super::measuring::{self, Place};
-use super::widgets::{Collector, IS_AUDITING, Mark};
+use super::widgets::{Content, IS_AUDITING, Mark};
 use crate::{Insets, Metrics, OverlayGroup};
 use iced_core::widget::{Operation, Tree, tree};
 use iced_core::{Clipboard, Element, Event, Font, Layout, Length, Rectangle, Shell, Size, Vector, Widget};
@@ -166,9 +166,8 @@ where
     ) {
         let group = self.group.clone();
         let place = Place { group: &group, metrics: self.metrics, bounds: layout.bounds(), viewport: *viewport };
-        if !place
-            .take(event, cursor, shell, |screen, corner| Collector::of(self, tree, layout, renderer, screen, corner))
-        {
+        let operate = &mut |tree: &mut Tree, it: &mut dyn Operation| self.operate(tree, layout, renderer, it);
+        if !place.take(event, cursor, Content { tree, layout, operate }, shell) {
             let content = self.content.as_widget_mut();
             measuring::within(&group, || {
                 content.update(tree, event, layout, cursor, renderer, clipboard, shell, viewport);

@@ -23,6 +23,13 @@ pub(super) enum Mark {
     Leave,
 }
 
+/// A widget that is laid out, without its types.
+pub(super) struct Content<'a> {
+    pub(super) tree: &'a mut Tree,
+    pub(super) layout: Layout<'a>,
+    pub(super) operate: &'a mut dyn FnMut(&mut Tree, &mut dyn Operation),
+}
+
 pub(super) struct Collector {
     screen: Screen,
     paragraphs: Paragraphs,
@@ -48,17 +55,10 @@ struct Within {
 
 impl Collector {
     /// `corner` is where the screen starts in the layout.
-    pub(super) fn of<Message, Theme, Renderer: iced_core::Renderer>(
-        widget: &mut dyn iced_core::Widget<Message, Theme, Renderer>,
-        tree: &mut Tree,
-        layout: Layout<'_>,
-        renderer: &Renderer,
-        screen: &Screen,
-        corner: Vector,
-    ) -> Self {
+    pub(super) fn of(Content { tree, layout, operate }: Content<'_>, screen: &Screen, corner: Vector) -> Self {
         let mut collector = Self::new(*screen, Paragraphs::of(tree, layout), corner);
         IS_AUDITING.set(true);
-        widget.operate(tree, layout, renderer, &mut collector);
+        operate(tree, &mut collector);
         IS_AUDITING.set(false);
         collector
     }

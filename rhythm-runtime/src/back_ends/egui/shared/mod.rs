@@ -21,4 +21,5 @@ use super::{egui, id, is_visible};
 pub use audit::{audit, audit_frame, capture, capture_frame};
 pub use keys::Keys;
 pub use plugin::OverlayPlugin;
+pub(crate) use plugin::link_tools;
 pub use view::OverlayView;

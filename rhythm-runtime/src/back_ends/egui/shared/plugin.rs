@@ -12,10 +12,30 @@ use crate::{Changes, Metrics, Notice, Overlay, OverlayGroup};
 use core::time::Duration;
 use egui::{Context, FullOutput, LayerId, Order, Painter, Plugin, RawInput, Ui, ViewportId};
 use std::string::{String, ToString};
+use std::sync::OnceLock;
 use std::vec::Vec;
 
 const TOAST_SECONDS: f64 = Notice::STATUS_TIME.as_secs_f64();
 const HINT_SECONDS: f64 = 2.0 * TOAST_SECONDS;
+
+/// What the plugin does while its group is enabled. A release build reaches it only through [`link_tools`].
+struct Tools {
+    take_input: fn(&mut OverlayPlugin, &Context, &mut RawInput),
+    paint: fn(&mut OverlayPlugin, &Context),
+    read_pass: fn(&mut OverlayPlugin, &Context, &FullOutput) -> bool,
+}
+
+static TOOLS: Tools =
+    Tools { take_input: OverlayPlugin::take_input, paint: OverlayPlugin::paint, read_pass: OverlayPlugin::read_pass };
+static LINKED: OnceLock<&Tools> = OnceLock::new();
+
+pub(crate) fn link_tools() {
+    LINKED.get_or_init(|| &TOOLS);
+}
+
+fn tools() -> Option<&'static Tools> {
+    if cfg!(debug_assertions) { Some(&TOOLS) } else { LINKED.get().copied() }
+}
 
 /// Paints an overlay over the whole window, and lets [`Keys`] switch it.
 ///
@@ -147,7 +167,7 @@ impl OverlayPlugin {
     pub fn run(context: &Context) {
         context.with_plugin(|plugin: &mut Self| {
             plugin.take_keys(context);
-            plugin.paint(context);
+            tools().inspect(|it| (it.paint)(plugin, context));
         });
     }
 
@@ -159,6 +179,19 @@ impl OverlayPlugin {
         let has_changed = self.changes.take_change();
         self.measuring.iter_mut().filter(|_| has_changed).for_each(Measuring::forget_layout);
         has_changed
+    }
+
+    /// Of the root window, before the app sees it.
+    fn take_input(&mut self, context: &Context, input: &mut RawInput) {
+        self.own_panel.iter_mut().for_each(|panel| panel.take_input(input, &self.view.group));
+        self.measuring.take_if(|_| !self.view.group.is_measuring());
+        if let Some(measuring) = &mut self.measuring {
+            let is_on_panel = |pos| {
+                self.own_panel.as_ref().is_some_and(|panel| panel.covers(pos))
+                    || context.layer_id_at(pos) == Some(panel::layer())
+            };
+            measuring.begin_pass(context, input, &self.view.group, is_on_panel);
+        }
     }
 
     fn take_keys(&mut self, context: &Context) {
@@ -290,17 +323,8 @@ impl Plugin for OverlayPlugin {
     fn input_hook(&mut self, context: &Context, input: &mut RawInput) {
         repaint::set_between_passes(false);
         self.passes.begin(context, input);
-        if input.viewport_id != ViewportId::ROOT {
-            return;
-        }
-        self.own_panel.iter_mut().for_each(|panel| panel.take_input(input, &self.view.group));
-        self.measuring.take_if(|_| !self.view.group.is_measuring());
-        if let Some(measuring) = &mut self.measuring {
-            let is_on_panel = |pos| {
-                self.own_panel.as_ref().is_some_and(|panel| panel.covers(pos))
-                    || context.layer_id_at(pos) == Some(panel::layer())
-            };
-            measuring.begin_pass(context, input, &self.view.group, is_on_panel);
+        if input.viewport_id == ViewportId::ROOT {
+            tools().inspect(|it| (it.take_input)(self, context, input));
         }
     }
 
@@ -309,13 +333,13 @@ impl Plugin for OverlayPlugin {
     }
 
     fn on_end_pass(&mut self, ui: &mut Ui) {
-        self.paint(ui.ctx());
+        tools().inspect(|it| (it.paint)(self, ui.ctx()));
     }
 
     fn output_hook(&mut self, context: &Context, output: &mut FullOutput) {
         let is_root = self.passes.end();
         repaint::set_between_passes(!self.passes.is_within_one());
-        let is_stale = is_root && self.read_pass(context, output);
+        let is_stale = is_root && tools().is_some_and(|it| (it.read_pass)(self, context, output));
         if self.take_change() || is_stale {
             context.request_repaint();
         }
