@@ -45,9 +45,9 @@ impl Known {
 
     /// Gives what was dropped. Whatever is accepted must then pass, and be accepted again without a change.
     fn accept(&self, report: &Report) -> Vec<String> {
-        let dropped = report.update_known(&self.0).unwrap().dropped;
+        let dropped = report.accept_known(&self.0).unwrap().dropped;
         assert_eq!(self.failures(report), (vec![], 0), "{}", self.text());
-        assert!(!report.update_known(&self.0).unwrap().is_written, "{}", self.text());
+        assert!(!report.accept_known(&self.0).unwrap().is_written, "{}", self.text());
         dropped
     }
 
@@ -173,11 +173,11 @@ fn both_runs_say_that_an_upgrade_took_a_pages_excuses() {
     let home = report(&[off("Save", 3.0)]).with_page("home");
     let warnings = || home.compare_with_known(&known.0).unwrap().warnings;
     assert!(warnings().is_empty());
-    let login = report(&[off("Go", 2.0)]).with_page("login").update_known(&known.0).unwrap();
+    let login = report(&[off("Go", 2.0)]).with_page("login").accept_known(&known.0).unwrap();
     assert!(login.warnings[0].contains("its 1 entry without a page will serve only runs without one"));
     assert_eq!(known.failures(&home).0, ["Save"]);
     assert!(warnings()[0].starts_with("1 offence is listed without a page"));
-    assert!(home.update_known(&known.0).unwrap().warnings.is_empty() && warnings().is_empty());
+    assert!(home.accept_known(&known.0).unwrap().warnings.is_empty() && warnings().is_empty());
 }
 
 #[test]

@@ -164,8 +164,8 @@ fn a_known_value_excuses_only_itself() {
     assert!(!other.report.is_aligned() && other.stale == [entry]);
 
     let filtered = Audit::new(&support::overlay(SCALE)).with_filter(|it| it.name != "div.card");
-    assert!(!filtered.check(&SCREEN, &cards(&[13.0])).unwrap().update_known(&path).unwrap().is_written);
-    assert_eq!(report(SCALE, &cards(&[16.0])).update_known(&path).unwrap().dropped, [entry]);
+    assert!(!filtered.check(&SCREEN, &cards(&[13.0])).unwrap().accept_known(&path).unwrap().is_written);
+    assert_eq!(report(SCALE, &cards(&[16.0])).accept_known(&path).unwrap().dropped, [entry]);
 }
 
 #[test]

@@ -15,8 +15,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let file = std::env::temp_dir().join(format!("rhythm-fuzz-{}", std::process::id()));
     std::fs::write(&file, bytes).unwrap();
     if report.compare_with_known(&file).is_ok() {
-        report.update_known(&file).unwrap();
-        assert!(!report.update_known(&file).unwrap().is_written);
+        report.accept_known(&file).unwrap();
+        assert!(!report.accept_known(&file).unwrap().is_written);
         assert!(report.compare_with_known(&file).unwrap().report.is_aligned());
     }
 });

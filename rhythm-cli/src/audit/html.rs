@@ -115,7 +115,7 @@ fn figure(
     let values = values.flat_map(|(index, it)| it.areas().map(move |area| (area, index, it as &dyn Display)));
     let changes = (findings.len() + off_scale.len()..).zip(changes).filter(|(_, it)| is_here(&it.screen, &it.page));
     let differences = changes.flat_map(|(index, it)| it.differences.iter().map(move |it| (index, it)));
-    let gaps = differences.flat_map(|(index, it)| it.areas().iter().map(move |area| (*area, index, it as _)));
+    let gaps = differences.flat_map(|(index, it)| it.areas().map(move |area| (area, index, it as _)));
     let gaps = values.chain(gaps).map(|(area, index, it)| mark_at(area, &index.to_string(), &escaped(&it.to_string())));
     let marks: String =
         offences.chunk_by(|(_, a), (_, b)| a.subject == b.subject).map(mark).chain(gaps.take(MOST_SHAPES)).collect();

@@ -154,7 +154,7 @@ fn off_scale(finding: &OffScale) -> Value {
 
 fn change(change: &Change) -> Value {
     let difference = |it: &Difference| {
-        let areas: Vec<_> = it.areas().iter().copied().map(edges).collect();
+        let areas: Vec<_> = it.areas().map(edges).collect();
         json!({ "what": it.what(), "now": it.now().map(dp), "was": it.was().map(dp), "areas": areas })
     };
     json!({

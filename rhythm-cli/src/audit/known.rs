@@ -7,7 +7,7 @@ use std::path::Path;
 
 pub(super) fn compare(report: &Report, path: &Path, accepts: bool) -> Result<Comparison, Failure> {
     if accepts {
-        tell(report.update_known(path), path)?;
+        tell(report.accept_known(path), path)?;
     }
     let comparison = report.compare_with_known(path).map_err(|error| match error.kind() {
         ErrorKind::NotFound => Failure::File(format!("`{}` does not exist: add --accept to make it", path.display())),

@@ -98,8 +98,8 @@ impl Difference {
     }
 
     /// Each place where it shows: the gap itself, or the box.
-    pub fn areas(&self) -> &[Area] {
-        &self.areas
+    pub fn areas(&self) -> impl ExactSizeIterator<Item = Area> {
+        self.areas.iter().copied()
     }
 
     /// For a picture: `13dp, was 16dp`, or the first word of what broke.

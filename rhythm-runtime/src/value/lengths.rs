@@ -5,8 +5,8 @@ use crate::Length;
 /// ```
 /// use rhythm_runtime::{Length, Lengths};
 ///
-/// const SPACE: Lengths = Lengths::new(&[Length::dp(8.0), Length::dp(16.0)]).with_names("space.sm\nspace.md");
-/// assert_eq!(SPACE.iter().last(), Some((Length::dp(16.0), Some("space.md"))));
+/// const SPACE: Lengths = Lengths::new(&[Length::dp(8.0), Length::dp(16.0)]);
+/// assert_eq!(SPACE.iter().last(), Some((Length::dp(16.0), None)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lengths<'a> {
@@ -21,7 +21,8 @@ impl<'a> Lengths<'a> {
         Self { lengths, names: "" }
     }
 
-    /// Names them, a line each. An empty line leaves its length without a name.
+    /// Names them, a line each; an empty line is no name. For the sibling crates; not a stable API.
+    #[doc(hidden)]
     #[must_use]
     pub const fn with_names(self, names: &'a str) -> Self {
         Self { names, ..self }

@@ -72,7 +72,7 @@ impl Report {
         }
         let changes = self.changes().iter().filter(|change| change.screen == *screen);
         let differences = changes.flat_map(|it| &it.differences);
-        let changed = differences.flat_map(|it| it.areas().iter().map(|&area| (it.label().to_string(), area)));
+        let changed = differences.flat_map(|it| it.areas().map(|area| (it.label().to_string(), area)));
         let off_scale = self.off_scale.iter().filter(|it| it.screen == *screen);
         let off_scale = off_scale.flat_map(|it| it.areas().map(|area| (Dp(it.value).to_string(), area)));
         let gaps: Vec<_> = changed.chain(off_scale).map(|(text, area)| (text, area.to_pixels(screen))).collect();

@@ -24,8 +24,8 @@ use layout::Layouts;
 /// More would scroll the largest out of sight.
 const FINDINGS_SHOWN: usize = 20;
 
-/// The edges that are off the grid, the values that are off the spacing scale, and the changes to an accepted layout. It displays as a line for each, under their
-/// screen's name if they are on several.
+/// The edges that are off the grid, the values that are off the spacing scale, and the changes to an accepted layout.
+/// It displays as a line for each, under their screen's name if they are on several.
 #[must_use = "boxes that are off are in the report, not an `Err`: call `assert_aligned` or `is_aligned`"]
 pub struct Report {
     pub(crate) offences: Vec<Offence>,

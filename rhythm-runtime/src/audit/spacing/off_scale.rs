@@ -56,7 +56,7 @@ impl OffScale {
     }
 
     /// Each gap, padding or control that has the value.
-    pub fn areas(&self) -> impl Iterator<Item = Area> {
+    pub fn areas(&self) -> impl ExactSizeIterator<Item = Area> {
         self.spots.iter().map(|it| it.area)
     }
 

@@ -29,7 +29,7 @@ pub struct Comparison {
     pub warnings: Vec<String>,
 }
 
-/// What [`Report::update_known`] or [`Capture::accept_layout`](crate::audit::Capture::accept_layout) did.
+/// What [`Report::accept_known`] or [`Capture::accept_layout`](crate::audit::Capture::accept_layout) did.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Accepted {
@@ -106,7 +106,7 @@ impl Report {
     /// # Errors
     /// If the file holds something else, or cannot be written. It is then left as it was.
     pub fn accept(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let Accepted { dropped, warnings, .. } = self.update_known(&path)?;
+        let Accepted { dropped, warnings, .. } = self.accept_known(&path)?;
         // A test that passes would keep `eprintln!` to itself.
         let (name, mut stderr) = (path.as_ref().display(), io::stderr().lock());
         if !dropped.is_empty() {
@@ -121,7 +121,7 @@ impl Report {
     ///
     /// # Errors
     /// As `accept`.
-    pub fn update_known(&self, path: impl AsRef<Path>) -> io::Result<Accepted> {
+    pub fn accept_known(&self, path: impl AsRef<Path>) -> io::Result<Accepted> {
         let update = FORMAT.update(path.as_ref())?;
         let old = known_file::parse(&update.old)?;
         let Revision { kept, added, is_same } = self.revise(&old);
