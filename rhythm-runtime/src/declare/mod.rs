@@ -26,11 +26,12 @@ pub trait Configurable: Layer {
 }
 
 /// The type of a layer's argument: [`Length`](crate::Length), [`Color`](crate::Color), [`Edge`](crate::Edge),
-/// [`Edges`](crate::Edges), [`Gravity`](crate::Gravity), [`Ratio`](crate::Ratio), [`Count`](crate::Count), [`ColumnAlign`](crate::ColumnAlign),
-/// [`RowAlign`](crate::RowAlign), `bool`, `i32`, `u32`, `f32` or `&str`. It is not meant to be implemented elsewhere.
+/// [`Edges`](crate::Edges), [`Kinds`](crate::Kinds), [`Gravity`](crate::Gravity), [`Ratio`](crate::Ratio),
+/// [`Count`](crate::Count), [`ColumnAlign`](crate::ColumnAlign), [`RowAlign`](crate::RowAlign), `bool`, `i32`, `u32`,
+/// `f32` or `&str`. It is not meant to be implemented elsewhere.
 #[diagnostic::on_unimplemented(
     message = "a layer's argument cannot be a `{Self}`",
-    note = "use Length, Color, Edge, Edges, Gravity, Ratio, Count, ColumnAlign, RowAlign, bool, i32, u32, f32 or &str"
+    note = "use Length, Color, Edge, Edges, Kinds, Gravity, Ratio, Count, ColumnAlign, RowAlign, bool, i32, u32, f32 or &str"
 )]
 pub trait Argument<'a>: Sized {
     #[doc(hidden)]
