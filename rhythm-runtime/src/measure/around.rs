@@ -1,11 +1,10 @@
 //! One box: its size, its baseline, the room on its four sides, and its guides.
 
 use super::rating;
-use super::reading::{LEAST, Reading, Ruler, area_of, between, inside_border, number, stretch_of};
+use super::reading::{LEAST, Reading, Ruler, area_of, between, number, stretch_of};
 use super::scene::Scene;
 use crate::Axis;
 use crate::audit::scene::side::{AXES, Stretch};
-use crate::audit::scene::tree::STEP_SEPARATOR;
 use crate::audit::{Area, Kind, NamedBox, Verdict};
 use alloc::format;
 use alloc::string::String;
@@ -45,8 +44,7 @@ pub(super) fn read(scene: &Scene, index: usize) -> Reading {
 
 /// `button  128 × 40`.
 pub(super) fn title(subject: &NamedBox) -> String {
-    let step = subject.key.as_deref().and_then(|key| key.rsplit(STEP_SEPARATOR).next());
-    let noun = step.unwrap_or(&subject.name).chars().filter(|it| !it.is_control());
+    let noun = subject.step().unwrap_or(&subject.name).chars().filter(|it| !it.is_control());
     let cut = if noun.clone().count() > LONGEST_NOUN { "…" } else { "" };
     let (width, height) = (number(subject.right - subject.left), number(subject.bottom - subject.top));
     format!("{}{cut}  {width} × {height}", noun.take(LONGEST_NOUN).collect::<String>())
@@ -76,7 +74,7 @@ fn faced(scene: &Scene, index: usize, axis: Axis, is_after: bool) -> Option<Face
         let Some(parent) = scene.nodes[inner].parent.map(|parent| &scene.boxes[parent]) else {
             return nearest.or_else(|| Some(around(Area::of(&scene.screen))));
         };
-        let padding = around(inside_border(parent));
+        let padding = around(parent.inside_border());
         if nearest.is_some() || padding.along.length().abs() > LEAST || parent.kind != Some(Kind::Group) {
             return nearest.or(Some(padding));
         }

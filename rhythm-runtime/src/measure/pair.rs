@@ -2,7 +2,7 @@
 
 use super::around::title;
 use super::rating::Rule;
-use super::reading::{LEAST, Reading, Ruler, area_of, between, inside_border, stretch_of};
+use super::reading::{LEAST, Reading, Ruler, area_of, between, stretch_of};
 use super::scene::Scene;
 use crate::Axis;
 use crate::audit::scene::side::{AXES, Stretch};
@@ -45,7 +45,7 @@ pub(super) fn rule(scene: &Scene, pinned: usize, axis: Axis) -> Rule<'_> {
 pub(super) fn read(scene: &Scene, pinned: usize, other: usize) -> Reading {
     let area = |own: usize, partner: usize| {
         let holds_partner = scene.ancestors(partner).any(|it| it == own);
-        if holds_partner { inside_border(&scene.boxes[own]) } else { scene.boxes[own].area() }
+        if holds_partner { scene.boxes[own].inside_border() } else { scene.boxes[own].area() }
     };
     let edges = |axis| {
         let [first, second] = [area(pinned, other), area(other, pinned)].map(|it| stretch_of(it, axis));

@@ -2,8 +2,8 @@
 
 use super::rating::Rating;
 use crate::Axis;
+use crate::audit::Area;
 use crate::audit::scene::side::Stretch;
-use crate::audit::{Area, NamedBox};
 use crate::geometry::round;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -59,10 +59,4 @@ pub(super) fn area_of(axis: Axis, along: Stretch, across: Stretch) -> Area {
 
 pub(super) fn between(a: f32, b: f32) -> Stretch {
     Stretch::new(a.min(b), a.max(b))
-}
-
-/// A padding is measured from here.
-pub(super) fn inside_border(subject: &NamedBox) -> Area {
-    let (Area { left, top, right, bottom }, border) = (subject.area(), subject.border());
-    Area::new(left + border.left, top + border.top, right - border.right, bottom - border.bottom)
 }

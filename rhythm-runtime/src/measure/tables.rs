@@ -5,7 +5,6 @@
 
 pub use super::pair::Pairing;
 use super::rating::{Rating, Rule};
-use super::reading::inside_border;
 use super::{Scene, around, drawing, pair};
 use crate::audit::scene::side::AXES;
 use crate::audit::{Area, NamedBox, Report, Screen, View};
@@ -68,7 +67,7 @@ pub fn entries(scene: &Scene) -> (Vec<Entry>, Vec<Vec<Band>>) {
     };
     let entry = |(index, subject): (usize, &NamedBox)| Entry {
         area: subject.area(),
-        inside: inside_border(subject),
+        inside: subject.inside_border(),
         seen: subject.visible_area(),
         parent: scene.nodes[index].parent,
         outer: scene.outer(index),

@@ -8,6 +8,7 @@ use super::seen::{Survey, named_box};
 use super::step::Step;
 use crate::Axis;
 use crate::audit::change::{Change, Difference, Value};
+use crate::audit::scene::key::element_of;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::tree::Tree;
 use crate::audit::scene::{Area, Kind};
@@ -91,7 +92,7 @@ fn joined(groups: impl Iterator<Item = Vec<Charge>>) -> Vec<Vec<Charge>> {
 fn shown_step(tree: &Tree<'_>, index: usize) -> String {
     let index = named_box(tree, index);
     let (step, name) = (tree.step(index), tree.boxes[index].name.split(' ').next().unwrap_or_default());
-    let is_selector = name.contains(['.', '#']) && name.split(['.', '#']).next() == step.split(['.', '[']).next();
+    let is_selector = name.contains(['.', '#']) && element_of(name) == element_of(step);
     Step::as_it_is(if is_selector && step.matches('.').count() > MOST_CLASSES { name } else { step }).as_str().into()
 }
 

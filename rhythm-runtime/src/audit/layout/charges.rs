@@ -7,6 +7,7 @@ use crate::Axis;
 use crate::audit::change::Value;
 use crate::audit::scene::Area;
 use crate::audit::scene::between::Where;
+use crate::audit::scene::key::tag_of;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::tree::Tree;
 use crate::geometry::round;
@@ -118,7 +119,7 @@ impl<'a> Strays<'a> {
                 let after = Some(own(by_axis(side.axis(), "gap before", "gap above")));
                 let first = Some(charge(before, by_axis(side.axis(), "gap after", "gap below")));
                 let between = of_parent(by_axis(side.axis(), "gap between items", "gap between rows"));
-                let tag = |index| self.tree.step(index).split('.').next();
+                let tag = |index| tag_of(self.tree.step(index));
                 let is_list = self.tree.step(before) == self.tree.step(subject)
                     || self.tree.children(parent).iter().take(8).all(|&it| tag(it) == tag(subject));
                 if changed > 1 && !is_list { [between, after, first] } else { [after, first, between] }

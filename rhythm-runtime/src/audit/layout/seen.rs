@@ -5,7 +5,8 @@ use super::measure::{self, Measure, Reading};
 use super::step::Step;
 use crate::audit::scene::Kind;
 use crate::audit::scene::between::Where;
-use crate::audit::scene::tree::{MOST_DEPTH, STEP_SEPARATOR, Tree};
+use crate::audit::scene::key::STEP_SEPARATOR;
+use crate::audit::scene::tree::{MOST_DEPTH, Tree};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 

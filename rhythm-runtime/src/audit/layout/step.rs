@@ -1,5 +1,6 @@
 //! The steps of keys, as a layout tells sorts of box apart by them.
 
+use crate::audit::scene::key::tag_of;
 use alloc::collections::BTreeSet;
 use alloc::format;
 use alloc::rc::Rc;
@@ -80,7 +81,7 @@ impl Step {
 
     /// What comes before the classes.
     pub(super) fn tag(&self) -> &str {
-        self.0.split('.').next().unwrap_or_default()
+        tag_of(&self.0)
     }
 
     pub(super) fn classes(&self) -> BTreeSet<&str> {

@@ -1,5 +1,6 @@
 //! The boxes that an audit is given, in dp.
 
+use super::key::STEP_SEPARATOR;
 use super::{Ink, Judged, Kind, PerAxis, Reason, Screen, Sides, Stated};
 use crate::geometry::{ExactRect, Interval};
 use crate::{Edge, Rect};
@@ -201,6 +202,22 @@ impl NamedBox {
     /// Whether guides judge it when no `check` names a kind.
     pub(crate) fn is_judged_by_default(&self) -> bool {
         self.judged == Judged::Always && !self.is_left_out
+    }
+
+    /// The last step of its key.
+    pub(crate) fn step(&self) -> Option<&str> {
+        self.key.as_deref()?.rsplit(STEP_SEPARATOR).next().filter(|step| !step.is_empty())
+    }
+
+    /// A padding is measured from here.
+    pub(crate) fn inside_border(&self) -> Area {
+        let border = self.border();
+        Area::new(
+            self.left + border.left,
+            self.top + border.top,
+            self.right - border.right,
+            self.bottom - border.bottom,
+        )
     }
 
     pub(crate) fn visible_area(&self) -> Area {

@@ -4,6 +4,7 @@
 pub(crate) mod between;
 mod boxes;
 mod capture;
+pub(crate) mod key;
 mod nesting;
 mod parts;
 mod reason;

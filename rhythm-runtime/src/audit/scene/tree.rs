@@ -12,9 +12,6 @@ pub(crate) const MOST_DEPTH: usize = 128;
 /// In dp: up to this, a picture or a control without words is an icon, whose size the layout sets.
 pub(crate) const LARGEST_ICON: f32 = 64.0;
 
-/// Joins the steps of a key.
-pub(crate) const STEP_SEPARATOR: &str = " > ";
-
 /// Where a box is, in reading order: on a right-to-left screen `x` is negated.
 pub(crate) type Extent = PerAxis<Stretch>;
 
@@ -88,8 +85,7 @@ impl<'a> Tree<'a> {
     /// The last step of its key, or else its kind.
     pub(crate) fn step(&self, index: usize) -> &'a str {
         let subject = &self.boxes[index];
-        let step = subject.key.as_deref().and_then(|key| key.rsplit(STEP_SEPARATOR).next());
-        step.filter(|step| !step.is_empty()).or(subject.kind.map(Kind::name)).unwrap_or("box")
+        subject.step().or(subject.kind.map(Kind::name)).unwrap_or("box")
     }
 
     pub(crate) fn extent(&self, index: usize) -> Extent {
@@ -98,10 +94,7 @@ impl<'a> Tree<'a> {
 
     /// What is inside the border of a box, or else the screen.
     pub(crate) fn inside(&self, parent: Option<usize>) -> Extent {
-        self.extent_of(parent.map_or(Area::of(&self.screen), |index| {
-            let (it, border) = (&self.boxes[index], self.boxes[index].border());
-            Area::new(it.left + border.left, it.top + border.top, it.right - border.right, it.bottom - border.bottom)
-        }))
+        self.extent_of(parent.map_or(Area::of(&self.screen), |index| self.boxes[index].inside_border()))
     }
 
     pub(crate) fn extent_of(&self, area: Area) -> Extent {

@@ -1,22 +1,19 @@
 //! The room that a browser gives an element by itself, as the HTML standard's chapter on rendering has it. No stylesheet
 //! set it, so it is nobody's slip. A box list does not say who set a value; these are told by their odd numbers.
 
+use crate::audit::scene::key::element_of;
 use crate::audit::scene::tree::Tree;
 use crate::audit::scene::{PerAxis, Sides, Stated};
 use crate::geometry::round;
 
 /// A text area has as many lines as its `rows` say, however few words are in it.
 pub(super) fn has_one_line(tree: &Tree<'_>, subject: usize) -> bool {
-    tree.is_one_line(subject) && tag_of(tree.step(subject)) != "textarea"
-}
-
-fn tag_of(step: &str) -> &str {
-    step.split(['.', '#', '[']).next().unwrap_or_default()
+    tree.is_one_line(subject) && element_of(tree.step(subject)) != "textarea"
 }
 
 /// `stated`, less what the browser gave the element that `step` names.
 pub(super) fn without_defaults(step: &str, mut stated: Stated) -> Stated {
-    let tag = tag_of(step);
+    let tag = element_of(step);
     let Stated { margin, padding, gap, .. } = &mut stated;
     let paddings: &[_] = match tag {
         "button" | "input" => &[Sides::new(6.0, 1.0, 6.0, 1.0), Sides::new(2.0, 1.0, 2.0, 1.0)],

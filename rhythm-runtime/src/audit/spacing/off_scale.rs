@@ -1,8 +1,8 @@
 use super::measure::Measure;
 use super::scale::Allowed;
 use crate::Origin;
+use crate::audit::scene::key::STEP_SEPARATOR;
 use crate::audit::scene::side::Side;
-use crate::audit::scene::tree::STEP_SEPARATOR;
 use crate::audit::scene::{Area, NamedBox, Screen};
 use crate::audit::words::{Dp, Name, some_of};
 use alloc::collections::BTreeSet;
