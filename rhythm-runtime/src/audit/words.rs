@@ -1,6 +1,8 @@
 //! How distances, names and counts are written.
 
 use crate::geometry::round;
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 
 /// Of a name in a summary.
@@ -52,4 +54,12 @@ pub(super) fn some_of(items: &[impl fmt::Display], most: usize, separator: &str)
         }
         if items.len() > most { write!(f, " and {} more", items.len() - most) } else { Ok(()) }
     })
+}
+
+/// `a, b and c`.
+pub(super) fn listed(items: &[impl fmt::Display]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", some_of(first, usize::MAX, ", ")),
+        _ => some_of(items, 1, "").to_string(),
+    }
 }

@@ -12,6 +12,7 @@ use crate::audit::scene::key::element_of;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::tree::Tree;
 use crate::audit::scene::{Area, Kind};
+use crate::audit::words::listed;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
 use alloc::string::String;
@@ -113,10 +114,7 @@ fn change(charges: &[Charge], tree: &Tree<'_>) -> Change {
         let what = match (aspect, &sides[..]) {
             (Aspect::Broken(words), _) => words,
             (Aspect::Plain(noun) | Aspect::Sided(noun, _), [] | [_, _, _, _]) => noun.into(),
-            (Aspect::Plain(noun) | Aspect::Sided(noun, _), [only]) => format!("{only} {noun}"),
-            (Aspect::Plain(noun) | Aspect::Sided(noun, _), [rest @ .., last]) => {
-                format!("{} and {last} {noun}", rest.join(", "))
-            }
+            (Aspect::Plain(noun) | Aspect::Sided(noun, _), sides) => format!("{} {noun}", listed(sides)),
         };
         Difference::new(what, values, areas)
     };

@@ -73,20 +73,14 @@ impl<'a> Survey<'a> {
 
     pub(super) fn readings_of(&self, sort: &Seen) -> BTreeMap<Measure<Step>, Vec<Reading>> {
         let mut by_measure = BTreeMap::<_, Vec<_>>::new();
-        for &subject in &sort.boxes {
-            let from = &self.readings[self.readings.partition_point(|it| it.subject < subject)..];
-            for reading in from.iter().take_while(|it| it.subject == subject) {
-                by_measure.entry(reading.measure.map(|it| self.steps[it].clone())).or_default().push(*reading);
-            }
+        for reading in sort.own(&self.readings, |it| it.subject) {
+            by_measure.entry(reading.measure.map(|it| self.steps[it].clone())).or_default().push(*reading);
         }
         by_measure
     }
 
     pub(super) fn flaws_of(&self, sort: &Seen) -> impl Iterator<Item = &Flawed> {
-        sort.boxes.iter().flat_map(|&subject| {
-            let from = &self.flaws[self.flaws.partition_point(|it| it.subject < subject)..];
-            from.iter().take_while(move |it| it.subject == subject)
-        })
+        sort.own(&self.flaws, |it| it.subject)
     }
 }
 
@@ -99,6 +93,14 @@ impl Seen {
     /// Whether a sort that is missing inside this one would have been seen.
     pub(super) fn is_complete(&self, survey: &Survey<'_>) -> bool {
         survey.is_whole || !self.boxes.is_empty()
+    }
+
+    /// Those of `items`, which are in the order of their subjects, that are about its boxes.
+    fn own<'a, T>(&self, items: &'a [T], subject_of: fn(&T) -> usize) -> impl Iterator<Item = &'a T> {
+        self.boxes.iter().flat_map(move |&subject| {
+            let from = &items[items.partition_point(|it| subject_of(it) < subject)..];
+            from.iter().take_while(move |it| subject_of(it) == subject)
+        })
     }
 
     fn add(&mut self, index: usize, tree: &Tree<'_>, steps: &[Step]) {

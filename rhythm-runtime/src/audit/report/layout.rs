@@ -1,6 +1,7 @@
 //! What a report says of layout snapshots.
 
-use super::{Report, place};
+use super::Report;
+use super::lines::{self, Place};
 use crate::audit::change::Change;
 use crate::audit::scene::{NamedBox, Screen};
 use alloc::string::String;
@@ -42,7 +43,7 @@ impl Layouts {
         self.compared.retain(|it| it.page.as_deref() == Some(name));
     }
 
-    pub(super) fn has_several_screens(&self) -> bool {
+    fn has_several_screens(&self) -> bool {
         self.compared.len() > 1
     }
 
@@ -54,19 +55,10 @@ impl Layouts {
         self.compared.iter().filter(move |it| it.screen == *screen).flat_map(|it| &*it.boxes)
     }
 
-    /// A line for each change, the first after `separator`.
-    pub(super) fn write(&self, f: &mut fmt::Formatter<'_>, mut separator: &str, names_screens: bool) -> fmt::Result {
-        for on_one_screen in self.changes.chunk_by(|a, b| (&a.page, a.screen) == (&b.page, b.screen)) {
-            if names_screens {
-                write!(f, "{separator}{}:", place(on_one_screen[0].page.as_deref(), &on_one_screen[0].screen))?;
-                separator = "\n";
-            }
-            for change in on_one_screen {
-                write!(f, "{separator}{}{change}", if names_screens { "  " } else { "" })?;
-                separator = "\n";
-            }
-        }
-        Ok(())
+    /// A line for each change. Several screens are always named.
+    pub(super) fn write(&self, f: &mut fmt::Formatter<'_>, names_screens: bool) -> fmt::Result {
+        let changes = self.changes.iter().map(|it| (Place(&it.page, &it.screen), it));
+        lines::write(f, changes, names_screens || self.has_several_screens())
     }
 }
 
@@ -95,7 +87,7 @@ impl Report {
     /// A line for the sorts of box that are new on a screen, and one for those that are gone. Neither fails a test.
     pub fn layout_notes(&self) -> Vec<String> {
         let line = |it: &Compared, note: &String| match self.layouts.has_several_screens() {
-            true => alloc::format!("{}: {note}", place(it.page.as_deref(), &it.screen)),
+            true => alloc::format!("{}: {note}", Place(&it.page, &it.screen)),
             false => note.clone(),
         };
         self.layouts.compared.iter().flat_map(|it| it.notes.iter().map(|note| line(it, note))).collect()

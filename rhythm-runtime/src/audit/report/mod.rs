@@ -2,6 +2,7 @@
 
 pub(crate) mod labels;
 pub(super) mod layout;
+mod lines;
 mod marks;
 #[cfg(feature = "std")]
 mod picture;
@@ -11,7 +12,7 @@ use crate::audit::guides::set_aside::tally;
 use crate::audit::guides::{Finding, Offence, SetAside, Warning};
 use crate::audit::scene::{Screen, View};
 use crate::audit::spacing::OffScale;
-use crate::audit::words::{Dp, Name, counted};
+use crate::audit::words::{Dp, counted};
 use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -20,6 +21,7 @@ use core::cmp::Reverse;
 use core::fmt;
 use core::panic::AssertUnwindSafe;
 use layout::Layouts;
+use lines::Place;
 
 /// More would scroll the largest out of sight.
 const FINDINGS_SHOWN: usize = 20;
@@ -162,7 +164,7 @@ impl Report {
             // Most are the same on every screen.
             off_scale.retain(|it| seen.insert((&it.sort, it.what(), Dp(it.value).hundredths())));
             write_largest(f, &off_scale)?;
-            self.layouts.write(f, "", self.layouts.has_several_screens())?;
+            self.layouts.write(f, false)?;
             write!(f, "{}{}", if self.changes().is_empty() { "" } else { "\n" }, self.totals())
         })
     }
@@ -212,26 +214,22 @@ impl Report {
         Self { boxes_checked: self.boxes_checked + other.boxes_checked, ..self }
     }
 
+    fn lines(&self) -> impl Iterator<Item = (Place<'_>, &dyn fmt::Display)> {
+        let offences = self.offences.iter().map(|it| (Place(&it.page, &it.screen), it as &dyn fmt::Display));
+        offences.chain(self.off_scale.iter().map(|it| (Place(&it.page, &it.screen), it as _)))
+    }
+
     fn write(&self, f: &mut fmt::Formatter<'_>, names_screens: bool) -> fmt::Result {
-        let offences = self.offences.iter().map(|it| ((&it.page, it.screen), it as &dyn fmt::Display));
-        let mut lines: Vec<_> =
-            offences.chain(self.off_scale.iter().map(|it| ((&it.page, it.screen), it as _))).collect();
+        let mut all: Vec<_> = self.lines().collect();
         if !self.off_scale.is_empty() {
-            lines.sort_by_cached_key(|(place, _)| self.scenes.iter().position(|it| (&it.page, it.screen) == *place));
+            all.sort_by_cached_key(|(place, _)| {
+                self.scenes.iter().position(|it| Place(&it.page, &it.screen) == *place)
+            });
         }
-        let mut separator = "";
-        for on_one_screen in lines.chunk_by(|a, b| a.0 == b.0) {
-            let (page, screen) = on_one_screen[0].0;
-            if names_screens {
-                write!(f, "{separator}{}:", place(page.as_deref(), &screen))?;
-                separator = "\n";
-            }
-            for (_, line) in on_one_screen {
-                write!(f, "{separator}{}{line}", if names_screens { "  " } else { "" })?;
-                separator = "\n";
-            }
-        }
-        self.layouts.write(f, separator, names_screens || self.layouts.has_several_screens())
+        let separator = if all.is_empty() || self.changes().is_empty() { "" } else { "\n" };
+        lines::write(f, all, names_screens)?;
+        f.write_str(separator)?;
+        self.layouts.write(f, names_screens)
     }
 }
 
@@ -243,19 +241,10 @@ fn write_largest(f: &mut fmt::Formatter<'_>, findings: &[impl fmt::Display]) -> 
     Ok(())
 }
 
-/// `"/cart", 360 × 640 at scale 2`, or only the screen.
-fn place(page: Option<&str>, screen: &Screen) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
-        page.iter().try_for_each(|page| write!(f, "{}, ", Name(page)))?;
-        write!(f, "{screen}")
-    })
-}
-
 /// The alternate form, `{:#}`, always names the screens.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offences = self.offences.iter().map(|it| (&it.page, it.screen));
-        let mut places = offences.chain(self.off_scale.iter().map(|it| (&it.page, it.screen)));
+        let mut places = self.lines().map(|(place, _)| place);
         let first = places.next();
         self.write(f, f.alternate() || places.any(|it| Some(it) != first))
     }

@@ -4,7 +4,7 @@ use crate::Origin;
 use crate::audit::scene::key::STEP_SEPARATOR;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::{Area, NamedBox, Screen};
-use crate::audit::words::{Dp, Name, some_of};
+use crate::audit::words::{Dp, Name, listed, some_of};
 use alloc::collections::BTreeSet;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -77,14 +77,6 @@ pub(crate) fn sort_of(subject: &NamedBox) -> String {
     steps.truncate(steps.iter().position(|step| step.contains(['.', '#'])).map_or(STEPS_SHOWN, |last| last + 1));
     steps.reverse();
     Name(&steps.join(STEP_SEPARATOR)).to_string().trim_matches('"').into()
-}
-
-/// `a, b and c`.
-fn listed(items: &[impl fmt::Display]) -> String {
-    match items {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", some_of(first, usize::MAX, ", ")),
-        _ => some_of(items, 1, "").to_string(),
-    }
 }
 
 impl fmt::Display for OffScale {
