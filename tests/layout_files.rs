@@ -151,6 +151,7 @@ fn a_damaged_file_is_refused_by_its_line_and_left_as_it_is() {
         ("[a]\na: box; below\n", "line 3 has \"below\", which is not a measure"),
         ("[a]\na: box; top 1; top 2\n", "line 3 has \"top\" twice"),
         ("[a]\na: box\na: text\n", "line 4 has \"a\" a second time"),
+        ("[a]\na: box\n  b: box\n\tc: box\n", "line 5 is indented with a tab"),
         ("[a]\n[a]\n", "line 3 has \"a\" a second time"),
         ("[a]\n<<<<<<< HEAD\n", "line 3 starts a merge conflict"),
         (&format!("[a]\n{deep}"), "is nested too deeply"),

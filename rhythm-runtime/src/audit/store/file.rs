@@ -35,6 +35,8 @@ pub(crate) struct Line<'a> {
     pub(crate) number: usize,
     /// How many spaces or tabs come before it.
     pub(crate) indent: usize,
+    /// How many of those are tabs.
+    pub(crate) tabs: usize,
     /// Trimmed.
     pub(crate) text: &'a str,
 }
@@ -134,7 +136,8 @@ impl<'a> Line<'a> {
 
     fn of(row: &Row<'a>) -> Option<Self> {
         let (text, indent) = (row.content.trim(), row.content.chars().take_while(|it| it.is_whitespace()).count());
-        (!text.is_empty() && !text.starts_with('#')).then_some(Self { number: row.number, indent, text })
+        let tabs = row.content.chars().take(indent).filter(|&it| it == '\t').count();
+        (!text.is_empty() && !text.starts_with('#')).then_some(Self { number: row.number, indent, tabs, text })
     }
 
     fn check(self) -> io::Result<()> {

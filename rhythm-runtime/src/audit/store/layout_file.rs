@@ -49,6 +49,12 @@ struct Open<'a> {
 /// Also gives the id of each line.
 pub(super) fn parse(stored: &Stored, ids: &mut LineIds) -> io::Result<(Sections, Vec<usize>)> {
     let (mut sections, mut open, mut line_ids) = (Sections::new(), Vec::<Open<'_>>::new(), Vec::new());
+    // No one knows how wide an editor took a tab to be.
+    if stored.lines().any(|line| line.indent > line.tabs)
+        && let Some(line) = stored.lines().find(|line| line.tabs > 0)
+    {
+        return Err(line.error("is indented with a tab, in a file that also indents with spaces: use only one of them"));
+    }
     for line in stored.lines() {
         let heading = line.text.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
         while open.last().is_some_and(|it| heading.is_some() || open.len() > 1 && it.line.indent >= line.indent) {
