@@ -152,6 +152,7 @@ fn a_set_is_asked_for_only_if_it_matters() {
 
     assert!(error(&themed, "", "@{gap}").help().unwrap().ends_with("the themes are `Compact` and `Roomy`"));
     assert_eq!([dp(&themed, "theme=Compact", "@{gap}"), dp(&themed, "theme=Size/Roomy", "@{gap}")], [4.0, 8.0]);
+    assert_eq!(dp(&themed.replace("enabled", "ENABLED"), "theme=Roomy", "@{gap}"), 8.0);
     let both = error(&themed, "theme=\"Compact,Roomy\"", "@{gap}");
     assert_eq!(both.message(), "`Compact` and `Roomy` are both themes of `Size`");
     assert_eq!(dp(&themed, "theme=\"Roomy,Size/Roomy\"", "@{gap}"), 8.0);

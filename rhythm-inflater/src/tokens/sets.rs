@@ -130,15 +130,34 @@ pub(super) fn themes_named<'a, T>(
     Ok(found.concat())
 }
 
+/// What a theme does with a set.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Use {
+    Source,
+    Enabled,
+    Disabled,
+}
+
+impl Use {
+    /// Tokens Studio's own tools leave out only what is disabled.
+    pub(super) fn of(state: &Json) -> Self {
+        match state.text().map(str::to_ascii_lowercase).as_deref() {
+            Some("source") => Self::Source,
+            Some("disabled") | None => Self::Disabled,
+            Some(_) => Self::Enabled,
+        }
+    }
+}
+
 impl Theme {
     fn of(json: &Rc<Json>, index: &HashMap<&str, usize>) -> Option<Self> {
         let (name, selected) = (json.text_of("name")?, json.get("selectedTokenSets")?);
         let marked = |state| {
-            let sets = selected.members().filter(|(_, own)| own.text() == Some(state));
+            let sets = selected.members().filter(|(_, own)| Use::of(own) == state);
             sets.filter_map(|(set, _)| index.get(set).copied()).collect()
         };
         let name = ThemeName::new(json.text_of("group").unwrap_or(""), name);
-        Some(Self { name, sources: marked("source"), enabled: marked("enabled") })
+        Some(Self { name, sources: marked(Use::Source), enabled: marked(Use::Enabled) })
     }
 }
 

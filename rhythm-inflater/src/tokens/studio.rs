@@ -2,6 +2,7 @@
 
 use super::json::Json;
 use super::reference::FileName;
+use super::sets::Use;
 use super::shelf::Shelf;
 use crate::diagnostic::Problem;
 use crate::limits;
@@ -44,7 +45,7 @@ pub(crate) fn read_sets(
     let order = metadata.iter().filter_map(|it| it.get("tokenSetOrder")).flat_map(|order| order.items());
     let ordered: Vec<_> = order.filter_map(|name| Some((name.text()?, name))).collect();
     let selections = themes.iter().flat_map(|it| it.items()).filter_map(|theme| theme.get("selectedTokenSets"));
-    let selected = selections.flat_map(|sets| sets.members()).filter(|(_, state)| state.text() != Some("disabled"));
+    let selected = selections.flat_map(|sets| sets.members()).filter(|(_, state)| Use::of(state) != Use::Disabled);
 
     let (mut members, mut seen) = (Vec::new(), HashSet::new());
     for (set, json) in ordered.iter().copied().chain(selected).filter(|(set, _)| seen.insert(*set)) {
