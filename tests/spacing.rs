@@ -231,3 +231,9 @@ fn a_control_is_judged_by_its_height_unless_it_was_stretched_or_is_a_text_area()
     assert_eq!(control("button", 24.0), ["button: height 56"]);
     assert!(control("button", 16.0).is_empty() && control("textarea", 24.0).is_empty());
 }
+
+#[test]
+fn a_scale_with_commas_is_told_how_to_join_its_lengths() {
+    let error = support::only_error(Inflater::new().inflate_overlay("spacing scale=4,8,1.5sp"));
+    assert_eq!(error.help(), Some("lengths are joined with `|`: write `4dp|8dp|1.5sp`"));
+}

@@ -91,10 +91,10 @@ impl List<'_> {
 
 fn with_advice(mistake: Mistake, written: &str) -> Mistake {
     let words: Vec<_> = written.split([',', ' ']).filter(|word| !word.is_empty()).collect();
-    let is_length =
-        |word: &&str| word.starts_with(|it: char| it.is_ascii_digit()) && word.ends_with(char::is_alphabetic);
-    if words.len() > 1 && words.iter().all(is_length) {
-        mistake.help(format!("lengths are joined with `|`: write {}", code(&words.join("|"))))
+    if words.len() > 1 && words.iter().all(|word| word.starts_with(|it: char| it.is_ascii_digit())) {
+        let with_unit = |word: &&str| format!("{word}{}", if word.parse::<f32>().is_ok() { "dp" } else { "" });
+        let lengths: Vec<_> = words.iter().map(with_unit).collect();
+        mistake.help(format!("lengths are joined with `|`: write {}", code(&lengths.join("|"))))
     } else {
         mistake
     }
