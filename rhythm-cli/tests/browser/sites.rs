@@ -113,6 +113,7 @@ fn no_error_repeats_a_secret() {
     for (state, words) in [
         (r#"{"cookies": "secret"}"#, "line 1"),
         (r#"{"secret": 1}"#, "Playwright"),
+        (r#"{"cookies": [{"name": "a", "value": "secret", "domain": "127.0.0.1", "expires": 9}]}"#, "has expired"),
         ("secret", "not JSON"),
         (r#"{"cookies": [{"name": "a", "value": "secret"}]}"#, "cookie 1 has no `domain`"),
         (r#"{"cookies": [{"name": "a", "value": "secret;\n", "domain": "127.0.0.1"}]}"#, "does not accept the cookies"),

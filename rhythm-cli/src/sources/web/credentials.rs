@@ -6,6 +6,7 @@ use crate::json_text::without_lone_surrogates;
 use crate::streams;
 use serde::{Deserialize, Serialize};
 use std::path::Path;
+use std::time::UNIX_EPOCH;
 use url::Url;
 
 const LARGEST_FILE_MEBIBYTES: u64 = 64;
@@ -62,8 +63,11 @@ pub(super) struct Cookie {
 
 #[derive(Deserialize, Serialize)]
 enum SameSite {
+    #[serde(alias = "strict")]
     Strict,
+    #[serde(alias = "lax")]
     Lax,
+    #[serde(alias = "none")]
     None,
 }
 
@@ -119,6 +123,11 @@ impl StorageState {
         }
         if state.origins.iter().any(|it| !it.databases.is_empty()) {
             failure::warn(format_args!("`{}` has IndexedDB databases, which are left out", path.display()));
+        }
+        let now = UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64();
+        if let Some(index) = state.cookies.iter().position(|it| it.expires.is_some_and(|at| (0.0..now).contains(&at))) {
+            let (number, path) = (index + 1, path.display());
+            failure::warn(format_args!("cookie {number} of `{path}` has expired, so the page may be signed out"));
         }
         Ok(state)
     }
