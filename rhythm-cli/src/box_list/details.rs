@@ -96,6 +96,8 @@ struct ListedStated {
     hold: SomeAxes<Option<Word<Hold>>>,
     #[serde(skip_serializing_if = "is_default")]
     size: SomeAxes<Option<Number>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    width_percent: Option<Number>,
 }
 
 impl ListedStated {
@@ -107,6 +109,7 @@ impl ListedStated {
             loose: SomeSides::of(stated.is_loose),
             hold: SomeAxes::of(stated.hold, |hold| hold.map(Word)),
             size: SomeAxes::of(stated.size, |size| size.map(Number)),
+            width_percent: stated.width_percent.map(Number),
         }
     }
 
@@ -118,6 +121,7 @@ impl ListedStated {
         stated.is_loose = self.loose.sides();
         stated.hold = self.hold.axes(|hold| hold.map(|word| word.0));
         stated.size = self.size.axes(|size| size.map(f32::from));
+        stated.width_percent = self.width_percent.map(f32::from);
         stated
     }
 }

@@ -138,3 +138,27 @@ fn a_run_on_a_part_of_the_page_leaves_the_rest_alone() {
     folder.run(&format!("{audit} --within .row --accept"), 0);
     assert_eq!(folder.run(audit, 1).stdout, "ul: gap above is 8dp, was 16dp (1 box) at \"p Apples\"\n");
 }
+
+#[test]
+fn a_share_of_the_width_is_held_unless_it_is_data() {
+    let (folder, audit) = (Folder::new(), "audit --url page.html --layout page.layout");
+    let page = |style: &str, done: u32, tiles: usize| {
+        let tiles = "<p>Tile</p>".repeat(tiles);
+        let sheet = ".tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)) } .row { display: flex }
+            .side { flex: 0 0 25% } input { width: 100%; box-sizing: border-box } .bar { background: teal }";
+        let body = format!(
+            "<div class=tiles>{tiles}</div><div class=row><nav class=side>Menu</nav><p>Text</p></div><input>
+            <div class=bar style='width: {done}%'>{done}%</div>"
+        );
+        folder.write("page.html", &format!("<!doctype html><style>{sheet} {style}</style>{body}"));
+    };
+    page("", 40, 6);
+    folder.run(&format!("{audit} --accept"), 0);
+    page("", 75, 80);
+    folder.run(audit, 0);
+    page(".tiles { grid-template-columns: 1fr 1fr } .side { flex-basis: 30% } input { width: 90% }", 40, 6);
+    let findings = folder.run(audit, 1).stdout;
+    for words in ["p: width is 50%, was 33.33%", "nav.side: width is 30%, was 25%", "width is 90%, was 100%"] {
+        assert!(findings.contains(words), "{findings}");
+    }
+}

@@ -9,6 +9,9 @@ use core::fmt;
 const STEPS_SHOWN: usize = 3;
 const DIFFERENCES_SHOWN: usize = 3;
 
+/// In dp: what two shares are taken to be of, to say how far apart they are.
+const USUAL_WIDTH: f32 = 1000.0;
+
 /// One cause of a layout being other than was accepted, however many boxes it moved. It displays as
 /// `div.card: start padding is 13dp, was 16dp (12 boxes)`.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +44,8 @@ pub struct Difference {
 pub(crate) enum Value {
     /// In hundredths of a dp.
     Length(i64),
+    /// In hundredths of a per cent.
+    Share(i64),
     /// No size is set, or the box is in the flow, or held where reading begins. A file leaves it out.
     Auto,
     Center,
@@ -53,6 +58,10 @@ impl Value {
         Self::Length(Dp(dp).hundredths())
     }
 
+    pub(crate) fn share(percent: f32) -> Self {
+        Self::Share(Dp(percent).hundredths())
+    }
+
     pub(crate) fn dp(self) -> Option<f32> {
         match self {
             Self::Length(hundredths) => Some(hundredths as f32 / 100.0),
@@ -62,10 +71,11 @@ impl Value {
 
     /// In dp; infinite between values of different kinds.
     pub(super) fn distance(self, other: Self) -> f32 {
-        match self.dp().zip(other.dp()) {
-            Some((a, b)) => (a - b).abs(),
-            None if self == other => 0.0,
-            None => f32::INFINITY,
+        match (self.dp().zip(other.dp()), self, other) {
+            (Some((a, b)), ..) => (a - b).abs(),
+            (_, Self::Share(a), Self::Share(b)) => a.abs_diff(b) as f32 / 10_000.0 * USUAL_WIDTH,
+            _ if self == other => 0.0,
+            _ => f32::INFINITY,
         }
     }
 }
@@ -118,6 +128,7 @@ impl Difference {
     fn words(&self, value: Value) -> impl fmt::Display {
         fmt::from_fn(move |f| match (value, value.dp()) {
             (_, Some(dp)) => write!(f, "{}", Dp(dp)),
+            (Value::Share(hundredths), _) => write!(f, "{}%", hundredths as f64 / 100.0),
             (Value::Center, _) => f.write_str("center"),
             (Value::End, _) => f.write_str("end"),
             (Value::Floating, _) => f.write_str("floating"),

@@ -21,6 +21,7 @@ pub(super) const SCRIPTS: &[&str] = &[
     include_str!("collector/sizing.js"),
     include_str!("collector/seats.js"),
     include_str!("collector/arranged.js"),
+    include_str!("collector/shares.js"),
     include_str!("collector/stated.js"),
     include_str!("collector/judged.js"),
     include_str!("collector/cover.js"),
@@ -118,6 +119,7 @@ struct FoundStated {
     is_loose: Edges<bool>,
     hold: Axes<Option<FoundHold>>,
     size: Axes<Option<f32>>,
+    width_percent: Option<f32>,
 }
 
 /// One of the trees that `collect` gives.
@@ -195,6 +197,7 @@ impl From<FoundStated> for Stated {
         stated.is_loose = found.is_loose.into();
         stated.hold = found.hold.map(|hold| hold.map(|it| it.0));
         stated.size = found.size.map(|it| it);
+        stated.width_percent = found.width_percent;
         stated
     }
 }

@@ -106,6 +106,7 @@ fn stated_size(tree: &Tree<'_>, subject: usize, style: &Stated, axis: Axis) -> (
     let is_control = axis == Axis::Vertical && tree.boxes[subject].kind == Some(Kind::Control);
     match style.size[axis] {
         Some(size) => (Value::length(size), Firmness::Stated),
+        None if axis == Axis::Horizontal => (style.width_percent.map_or(Value::Auto, Value::share), Firmness::Stated),
         None if !is_control || style.hold.y == Some(Hold::Both) => (Value::Auto, Firmness::Stated),
         None if tree.is_one_line(subject) => (Value::length(tree.extent(subject).y.length()), Firmness::Inferred),
         None => (Value::Auto, Firmness::Unknown),

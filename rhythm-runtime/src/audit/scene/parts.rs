@@ -157,4 +157,6 @@ pub struct Stated {
     pub hold: PerAxis<Option<Hold>>,
     /// The size that it is given, or the least that it may have, if that follows from neither content nor parent.
     pub size: PerAxis<Option<f32>>,
+    /// The percentage of its parent's width that it is given, as one of three equal columns is given a third.
+    pub width_percent: Option<f32>,
 }

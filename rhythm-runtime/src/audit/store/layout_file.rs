@@ -174,13 +174,16 @@ fn parse_values(text: &str) -> Option<Values> {
 fn parse_value(word: &str) -> Option<Value> {
     let named =
         [Value::Auto, Value::Center, Value::End, Value::Floating].into_iter().find(|&it| value_name(it) == Some(word));
-    let hundredths = || word.parse::<f64>().ok().filter(|it| it.is_finite()).map(|it| (it * 100.0).round() as i64);
-    named.or_else(|| hundredths().map(Value::Length))
+    let hundredths =
+        |word: &str| word.parse::<f64>().ok().filter(|it| it.is_finite()).map(|it| (it * 100.0).round() as i64);
+    named
+        .or_else(|| hundredths(word).map(Value::Length))
+        .or_else(|| hundredths(word.strip_suffix('%')?).map(Value::Share))
 }
 
 fn value_name(value: Value) -> Option<&'static str> {
     match value {
-        Value::Length(_) => None,
+        Value::Length(_) | Value::Share(_) => None,
         Value::Auto => Some("auto"),
         Value::Center => Some("center"),
         Value::End => Some("end"),
@@ -225,6 +228,7 @@ fn write_sort(f: &mut fmt::Formatter<'_>, step: &Step, sort: &Sort) -> fmt::Resu
 fn write_values(f: &mut fmt::Formatter<'_>, values: &Values) -> fmt::Result {
     let word = |value: Value| match value {
         Value::Length(hundredths) => (hundredths as f64 / 100.0).to_string(),
+        Value::Share(hundredths) => format!("{}%", hundredths as f64 / 100.0),
         _ => value_name(value).unwrap_or_default().into(),
     };
     let tally =

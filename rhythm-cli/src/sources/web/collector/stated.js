@@ -8,6 +8,7 @@
  * @property {Sides<boolean>} isLoose
  * @property {PerAxis<Hold | null>} hold
  * @property {PerAxis<number | null>} size
+ * @property {number | null} widthPercent
  */
 
 /**
@@ -76,6 +77,7 @@ function statedBy({ x, y }) {
     isLoose,
     hold: { x: x.hold, y: y.hold },
     size: { x: null, y: null },
+    widthPercent: null,
   };
 }
 
@@ -100,7 +102,7 @@ function statedOfPart(part, seats) {
     }
     stated.size[axis] = statedSize(part, axis);
   }
-  return { ...stated, gap: gapOf(part) };
+  return { ...stated, gap: gapOf(part), widthPercent: statedShare(part) };
 }
 
 /**
