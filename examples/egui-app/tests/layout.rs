@@ -61,3 +61,78 @@ fn a_new_style_fails_and_new_content_does_not() {
         dialog(files, |_| {}).compare_with_layout(&path).unwrap().assert_aligned();
     }
 }
+
+/// What a window of files may have wrong, beside a number of rows that is never wrong.
+#[derive(Clone, Copy)]
+struct Files {
+    rows: usize,
+    side_width: f32,
+    second_row_height: f32,
+    last_card_margin: i8,
+    space_at_end: f32,
+    cancel_width: f32,
+}
+
+const FILES: Files = Files {
+    rows: 4,
+    side_width: 160.0,
+    second_row_height: 0.0,
+    last_card_margin: 8,
+    space_at_end: 0.0,
+    cancel_width: 0.0,
+};
+
+impl Files {
+    fn capture(self) -> Capture {
+        capture(&[Screen::new(640.0, 360.0, 2.0)], |ui| {
+            egui::Panel::left("side").exact_size(self.side_width).show(ui, |ui| self.cards(ui));
+            egui::Panel::top("path").show(ui, |ui| ui.horizontal(|ui| ui.horizontal(|ui| ui.label("/home"))));
+            egui::Panel::bottom("buttons").show(ui, |ui| ui.horizontal(|ui| self.buttons(ui)));
+            egui::CentralPanel::default().show(ui, |ui| {
+                egui::ScrollArea::vertical().show_rows(ui, 20.0, self.rows, |ui, rows| {
+                    for row in rows {
+                        let height = if row == 1 { self.second_row_height } else { 0.0 };
+                        ui.add(egui::Button::selectable(false, "notes.txt").min_size(egui::vec2(0.0, height)));
+                    }
+                });
+            });
+        })
+    }
+
+    fn cards(self, ui: &mut Ui) {
+        egui::ScrollArea::vertical().show(ui, |ui| {
+            for margin in [8; 14].into_iter().chain([self.last_card_margin]) {
+                Frame::NONE.fill(egui::Color32::GRAY).inner_margin(margin).show(ui, |ui| ui.label("Place"));
+            }
+        });
+    }
+
+    fn buttons(self, ui: &mut Ui) {
+        ui.checkbox(&mut false, "Hidden files");
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            ui.add_space(self.space_at_end);
+            ui.add(egui::Button::new("Cancel").min_size(egui::vec2(self.cancel_width, 0.0)));
+            _ = ui.button("Open");
+        });
+    }
+}
+
+#[test]
+fn one_slip_in_a_window_of_files_fails_and_more_files_do_not() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("a new folder/files.layout");
+    _ = std::fs::remove_dir_all(path.parent().unwrap());
+    FILES.capture().accept_layout(&path).unwrap();
+    let findings = |files: Files| files.capture().compare_with_layout(&path).unwrap().to_string();
+    for (files, words) in [
+        (Files { side_width: 200.0, ..FILES }, "width is 199dp, was 159dp"),
+        (Files { second_row_height: 26.0, ..FILES }, "height is 26dp, was 20dp"),
+        (Files { last_card_margin: 12, ..FILES }, "padding is 12dp, was 8dp"),
+        (Files { space_at_end: 6.0, ..FILES }, "end padding is 6dp, was 0dp"),
+        (Files { cancel_width: 90.0, ..FILES }, "start and end padding"),
+    ] {
+        assert!(findings(files).contains(words), "no {words:?} in {:?}", findings(files));
+    }
+    for rows in [2, 15, 16, 600] {
+        assert_eq!(findings(Files { rows, ..FILES }), "", "{rows} rows");
+    }
+}

@@ -53,6 +53,8 @@ struct Walk<'a> {
     survey: &'a Survey<'a>,
     outcome: Outcome,
     lineages: BTreeMap<(usize, String), usize>,
+    /// Of each lineage.
+    parents: BTreeMap<usize, usize>,
     /// A number for each measure of each sort, as one may not excuse itself.
     turn: usize,
     strays: Vec<(Family, usize, Reading, Value)>,
@@ -75,6 +77,7 @@ pub(super) fn compare(accepted: &Sort, survey: &Survey<'_>) -> Outcome {
         survey,
         outcome: Outcome::default(),
         lineages: BTreeMap::new(),
+        parents: BTreeMap::new(),
         turn: 0,
         strays: Vec::new(),
         given_up: BTreeMap::new(),
@@ -136,7 +139,9 @@ impl Walk<'_> {
             let measure = measure.map(|step| renames.get(&step).cloned().unwrap_or(step));
             let (family, implied) = (family(place.lineage, &measure), implied(&readings[0], self.survey));
             let Some(values) = accepted.measures.get(&measure).or(implied.as_ref()) else {
-                self.taken_by_new.extend(readings.iter().map(|it| (family.clone(), it.value)));
+                // Room that is left over was never recorded, so it is not new.
+                let firm = readings.iter().filter(|it| it.firmness.is_firm());
+                self.taken_by_new.extend(firm.map(|it| (family.clone(), it.value)));
                 may_have_turned.push((measure, readings));
                 continue;
             };
@@ -190,17 +195,30 @@ impl Walk<'_> {
 
     fn give_up(&mut self, family: &Family, values: impl Iterator<Item = Value>) {
         self.turn += 1;
-        values.for_each(|value| _ = self.given_up.entry((family.clone(), value)).or_default().insert(self.turn));
+        let pool = self.pool(family);
+        values.for_each(|value| _ = self.given_up.entry((pool.clone(), value)).or_default().insert(self.turn));
     }
 
     fn lineage(&mut self, parent: usize, step: &Step) -> usize {
         let next = self.lineages.len() + 1;
-        *self.lineages.entry((parent, step.tag().into())).or_insert(next)
+        let lineage = *self.lineages.entry((parent, step.tag().into())).or_insert(next);
+        self.parents.insert(lineage, parent);
+        lineage
+    }
+
+    /// Where a family hands its values on. A last row's own padding shows at whatever that row happens to end in.
+    fn pool(&self, family: &Family) -> Family {
+        match *family {
+            (lineage, Measure::Room(Where::Margin(side @ (Side::Top | Side::Bottom)))) => {
+                (self.parents[&lineage], Measure::Room(Where::Padding(side)))
+            }
+            _ => family.clone(),
+        }
     }
 
     fn finish(mut self) -> Outcome {
-        for (family, turn, reading, was) in self.strays {
-            let givers = self.given_up.get(&(family.clone(), reading.value));
+        for (family, turn, reading, was) in core::mem::take(&mut self.strays) {
+            let givers = self.given_up.get(&(self.pool(&family), reading.value));
             let is_handed_on = givers.is_some_and(|givers| givers.iter().any(|&giver| giver != turn));
             if !is_handed_on && !self.taken_by_new.contains(&(family, was)) {
                 self.outcome.strays.push((reading, was));

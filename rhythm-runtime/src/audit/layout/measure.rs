@@ -137,6 +137,18 @@ fn holds_size(tree: &Tree<'_>, subject: usize, axis: Axis) -> Option<Firmness> {
         Kind::Surface if is_leaf => {
             Firmness::inferred_if(is_icon || extent[axis].length() * 8.0 < extent[axis.across()].length())
         }
+        // A side panel that its words have widened ends on a fraction.
+        Kind::Surface if axis == Axis::Horizontal && is_side_panel(tree, subject) => {
+            if Dp(width).hundredths() % 100 == 0 { Firmness::Inferred } else { Firmness::Unknown }
+        }
         _ => return None,
     })
+}
+
+fn is_side_panel(tree: &Tree<'_>, subject: usize) -> bool {
+    let (own, inside) = (tree.extent(subject), tree.inside(tree.parent(subject)));
+    let reaches = |side| own.x.to_side(side, inside.x).length() <= tree.rounding();
+    own.y.length() > tree.screen.height() / 2.0
+        && own.x.length() < inside.x.length() / 2.0
+        && (reaches(Side::Start) || reaches(Side::End))
 }

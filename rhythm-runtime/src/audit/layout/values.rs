@@ -114,11 +114,15 @@ impl Values {
         let total = self.firm.iter().fold(self.free, |total, it| total.saturating_add(it.count));
 
         if !self.is_uniform() && total == readings.len() {
+            hits.iter_mut().for_each(|hits| hits.sort_by_key(|it| !it.firmness.is_firm()));
             // The same boxes: one that has taken another's value is a stray too.
             let surplus = self.firm.iter().zip(&hits).flat_map(|(tally, hits)| hits.iter().skip(tally.count));
             strays.extend(surplus.filter(|it| it.firmness != Firmness::Unknown));
             strays.sort_by(|a, b| suspicion(a, &given_up).total_cmp(&suspicion(b, &given_up)));
-            strays.truncate(lack);
+            // A box that may have any value may have a firm one by chance, and must not stand in for one that lost it.
+            let firm_in = |readings: &[&Reading]| readings.iter().filter(|it| it.firmness.is_firm()).count();
+            let firm_lack = self.firm.iter().zip(&hits).map(|(tally, hits)| tally.count.saturating_sub(firm_in(hits)));
+            strays.truncate(lack.max(firm_lack.sum::<usize>().min(firm_in(&strays))));
         } else if self.free > 0 {
             // Other boxes, of which some may have any value: only a value that none has any more is proof.
             let is_gone = hits.iter().filter(|it| it.is_empty()).count() > unknown && readings.len() > total;

@@ -83,6 +83,7 @@ impl Capture {
     /// If there is no box to record, or the file holds something else or cannot be written. It is then left as it was.
     pub fn accept_layout(&self, path: impl AsRef<Path>) -> io::Result<Accepted> {
         self.check_shots()?;
+        path.as_ref().parent().map(std::fs::create_dir_all).transpose()?;
         let (update, mut ids) = (FORMAT.update(path.as_ref())?, LineIds::default());
         let (mut sections, old_ids) = layout_file::parse(&update.old, &mut ids)?;
         let mut dropped = Vec::new();

@@ -126,7 +126,8 @@ impl Parent<'_> {
         before.firmness = Firmness::inferred_if(!is_centered && !is_at_end);
         // A group paints nothing, so it is as wide as its longest line or its column happens to be.
         let is_group = self.index.is_some_and(|it| self.tree.boxes[it].kind == Some(Kind::Group));
-        let is_snug = is_snug && (!is_group || axis == Axis::Vertical || is_even && before.size > self.tree.rounding());
+        let is_padded = is_even && before.size > self.tree.rounding();
+        let is_snug = is_snug && (!is_group || axis == Axis::Vertical || is_padded || self.ends_a_row(after.size));
         after.firmness = Firmness::inferred_if(is_snug && !is_centered || is_at_end && after.size >= 0.0);
 
         // Content hardly ever leaves just the room that there is before it.
@@ -143,11 +144,17 @@ impl Parent<'_> {
         let control =
             self.index.filter(|&it| axis == Axis::Horizontal && self.tree.boxes[it].kind == Some(Kind::Control));
         if control.is_some_and(|it| self.tree.content(it).has_text && has_spare_width(self.tree, it)) && !is_at_end {
-            after.firmness = Firmness::Unknown;
-            before.firmness = if is_even { Firmness::Unknown } else { before.firmness };
+            // A toolkit's least width is small, so a wide control that used to fit its label has been given a width.
+            let has_ink = self.tree.boxes[self.content.first].ink().is_some();
+            let is_widened = is_even && has_ink && inside.length() > WIDEST_MARGIN;
+            after.firmness = if is_widened { Firmness::LeftOver } else { Firmness::Unknown };
+            before.firmness = if is_even { after.firmness } else { before.firmness };
         }
         let scrolls = self.index.is_none_or(|it| self.tree.boxes[it].scrolls[axis]);
-        if self.is_stretched(axis) && after.size > before.size || scrolls && after.size < 0.0 {
+        if self.is_stretched(axis) && after.size > before.size
+            || scrolls && after.size < 0.0
+            || self.ends_out_of_sight(axis)
+        {
             after.firmness = Firmness::Unknown;
         }
         if self.hides_padding(axis, before.size) {
@@ -204,6 +211,25 @@ impl Parent<'_> {
             || matches!(block.shape, Shape::Stack(Axis::Horizontal, _))
                 && self.index.is_none_or(|it| tree.boxes[it].kind == Some(Kind::Control))
             || block.at(side).into_iter().filter(|&it| reaches(it)).all(follows_text)
+    }
+
+    /// Whether it is a later part of a row that ends in no words, as a dialog's buttons are, with `room` that was set.
+    fn ends_a_row(&self, room: f32) -> bool {
+        let (tree, Some(index)) = (self.tree, self.index) else { return false };
+        let is_later = tree.extent(index).x.start > tree.inside(tree.parent(index)).x.start + WIDEST_MARGIN;
+        let is_control = |&it: &usize| tree.boxes[it].kind == Some(Kind::Control);
+        is_later && !is_fraction(tree, room) && self.content.at(Side::End).iter().all(is_control)
+    }
+
+    /// Whether its content goes on past what is scrolled into view. A long list leaves out the rows down there.
+    fn ends_out_of_sight(&self, axis: Axis) -> bool {
+        let (tree, Some(index)) = (self.tree, self.index) else { return false };
+        let opening = tree.ancestors(index).take(3).find(|&it| tree.boxes[it].scrolls[axis]);
+        tree.boxes[index].kind == Some(Kind::Group)
+            && opening.is_some_and(|it| {
+                let (opening, own) = (tree.extent(it)[axis], tree.extent(index)[axis]);
+                own.length() > opening.length() && self.content.extent[axis].end >= opening.end - WIDEST_GAP
+            })
     }
 
     fn is_left_by_words(&self, room: &Room) -> bool {

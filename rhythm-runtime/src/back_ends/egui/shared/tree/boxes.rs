@@ -86,12 +86,21 @@ impl Lister<'_> {
             _ => return Look::of(part, self.style),
         };
         let likeness = (self.key_of(parent), noun, [size.x, size.y].map(|it| it.round() as i32));
+        let any_size = (likeness.0.clone(), noun, [-1; 2]);
         if !self.is_unseen(part) {
             let look = Look::of(part, self.style);
             self.looks.entry(likeness).or_insert_with(|| look.clone());
+            if noun == "frame" {
+                self.looks.entry(any_size).or_insert_with(|| look.clone());
+            }
             return look;
         }
-        self.looks.get(&likeness).cloned().unwrap_or_else(|| {
+        // A frame with other margins than those in sight is still one of them: that may be the slip.
+        let like_its_siblings = || {
+            let (own, seen) = Look::of(part, self.style).zip(self.looks.get(&any_size)?.clone())?;
+            Some(Some(Look { outset: own.outset, ..seen }))
+        };
+        self.looks.get(&likeness).cloned().or_else(like_its_siblings).unwrap_or_else(|| {
             let look = Look::of(part, self.style).unwrap_or(Look::new(Kind::Group, noun));
             Some(Look { step: format!("{noun}.unseen").into(), ..look })
         })
