@@ -162,3 +162,26 @@ fn a_share_of_the_width_is_held_unless_it_is_data() {
         assert!(findings.contains(words), "{findings}");
     }
 }
+
+#[test]
+fn a_feed_with_floats_is_held_and_its_last_post_may_go() {
+    let (folder, audit) = (Folder::new(), "audit --url page.html --layout page.layout");
+    let post = |class, end| format!("<div class='{class}'><svg></svg><h2>Name</h2><p>Words <i>and</i></p>{end}</div>");
+    let posts = [post("post", "<input>"), post("post pinned", "<form><input></form>"), post("post", "<input>")];
+    let page = |style: &str, count: usize| {
+        let sheet = "svg { float: left; width: 40px; height: 40px } h2 { margin: 0 0 0 50px } input { display: block }
+            .post { padding: 8px 8px 16px; min-height: 1px; box-sizing: border-box } .post:last-child { padding-bottom: 0 }
+            table { width: 100% }";
+        let body = format!("<main>{}</main><table><tr><td>Cell</table>", posts[..count].concat());
+        folder.write("page.html", &format!("<!doctype html><style>{sheet} {style}</style>{body}"));
+    };
+    page("", 3);
+    folder.run(&format!("{audit} --accept"), 0);
+    page("", 2);
+    folder.run(audit, 0);
+    page("h2 { margin-left: 24px } table { width: auto } .post { padding-top: 4px }", 3);
+    let findings = folder.run(audit, 1).stdout;
+    for words in ["is 24dp, was 50dp", "table: width is auto, was 100%", "top padding is 4dp, was 8dp"] {
+        assert!(findings.contains(words) && !findings.contains("height"), "{findings}");
+    }
+}

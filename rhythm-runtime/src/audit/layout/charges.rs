@@ -5,11 +5,11 @@ use super::measure::{Measure, Reading};
 use super::seen::Survey;
 use crate::Axis;
 use crate::audit::change::Value;
-use crate::audit::scene::Area;
 use crate::audit::scene::between::Where;
 use crate::audit::scene::key::tag_of;
 use crate::audit::scene::side::Side;
 use crate::audit::scene::tree::Tree;
+use crate::audit::scene::{Area, Kind};
 use crate::geometry::round;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
@@ -109,8 +109,8 @@ impl<'a> Strays<'a> {
             }
             Measure::Room(Where::Padding(side)) => [Some(own(Aspect::Sided("padding", side))), None, None],
             Measure::Room(Where::Margin(side)) => {
-                let padding =
-                    of_parent(Aspect::Sided("padding", side)).filter(|_| !self.is_shifted(subject, side.axis()));
+                let padding = of_parent(Aspect::Sided("padding", side))
+                    .filter(|_| !self.is_shifted(subject, side.axis()) && !self.is_own_margin(subject, side));
                 let indent = (padding.is_none() || changed == 1).then(|| own(Aspect::Sided("indent", side)));
                 [padding, indent, None]
             }
@@ -142,6 +142,16 @@ impl<'a> Strays<'a> {
 
     fn has_new_padding(&self, subject: usize, axis: Axis) -> bool {
         self.change(subject, Where::Padding(Side::leading(axis))).is_some()
+    }
+
+    /// Whether the styles say that the room on that side is all the box's own.
+    fn is_own_margin(&self, subject: usize, side: Side) -> bool {
+        let (tree, parent) = (self.tree, self.tree.parent(subject));
+        let styles = tree.boxes[subject].stated().zip(parent.and_then(|it| tree.boxes[it].stated()));
+        let is_text = tree.boxes[subject].kind == Some(Kind::Text);
+        styles.is_some_and(|(own, outer)| {
+            !is_text && tree.on_side(own.margin, side) != 0.0 && tree.on_side(outer.padding, side) == 0.0
+        })
     }
 
     /// Whether it has gained on one side what it lost on the other.

@@ -38,7 +38,7 @@ function spanOf(part, columns) {
 
 /**
  * @param {Part} part
- * @returns {number | null} In per cent. All of the width counts only for a control, as other blocks take that anyway.
+ * @returns {number | null} In per cent. All of the width counts only for what would not take it anyway.
  */
 function statedShare(part) {
   const { container, whole } = part;
@@ -52,5 +52,7 @@ function statedShare(part) {
     const columns = equalColumnsOf(container);
     if (columns) share = (100 * spanOf(part, columns)) / columns;
   }
-  return share > 0 && (share !== 100 || whole === "control") && !isSetInline(part, property) ? share : null;
+  if (isInRow && !(share > 0) && Number(declared(part, "flex-grow")) >= 1) return 100;
+  const isSized = whole || isPaintedLink(part) || part.isFloat || isInRow || /^(inline|table)/.test(part.display);
+  return share > 0 && (share !== 100 || isSized) && !isSetInline(part, property) ? share : null;
 }

@@ -182,5 +182,7 @@ function statedSize(part, axis) {
   const length = given === null ? least : Math.max(Math.min(given, most ?? Infinity), least ?? 0);
   if (length === null) return glyph ?? fixedTrackOf(part, axis);
   const around = border[near] + padding[near] + padding[far] + border[far];
-  return declared(part, "box-sizing") === "border-box" ? Math.max(length, around) : length + around;
+  if (declared(part, "box-sizing") !== "border-box") return length + around;
+  // A least size that the padding alone exceeds says nothing.
+  return given === null && length < around ? null : Math.max(length, around);
 }

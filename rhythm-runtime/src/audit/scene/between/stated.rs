@@ -5,7 +5,7 @@ use super::stacks::{Block, Shape};
 use crate::Axis;
 use crate::audit::scene::side::{Side, Stretch};
 use crate::audit::scene::tree::Tree;
-use crate::audit::scene::{Kind, Stated};
+use crate::audit::scene::{Hold, Kind, Stated};
 use alloc::vec::Vec;
 
 struct Parent<'a> {
@@ -30,7 +30,14 @@ pub(super) fn rooms(tree: &Tree<'_>, index: Option<usize>, in_flow: Option<&Bloc
         rooms.extend(index.filter(|_| in_flow.is_none()).and_then(|index| parent.bare_padding(index, side)));
     }
     for block in in_flow.iter().flat_map(|content| content.all()) {
-        let Shape::Stack(axis, parts) = &block.shape else { continue };
+        let (axis, parts) = match &block.shape {
+            Shape::One => continue,
+            Shape::Stack(axis, parts) => (axis, parts),
+            Shape::Pile(parts) => {
+                rooms.extend(parent.gaps_from_a_float(parts));
+                continue;
+            }
+        };
         for pair in parts.windows(2) {
             let (before, after) = (pair[0].at(Side::trailing(*axis)), pair[1].at(Side::leading(*axis)));
             // Each box has a part in one gap at least, and no more are needed.
@@ -82,6 +89,18 @@ impl Parent<'_> {
         let seen = Stretch::new(tree.extent(before)[axis].end, tree.extent(after)[axis].start);
         let size = self.size(axis, set, seen, is_loose);
         self.room(after, Where::Gap(leading, before), axis, Stretch::new(seen.end - size, seen.end))
+    }
+
+    /// Blocks that a margin keeps clear of a picture lie under it once that is too small. It is still their gap.
+    fn gaps_from_a_float(&self, pile: &[Block]) -> impl Iterator<Item = Room> {
+        let picture =
+            pile.iter().map(|it| it.first).min().filter(|&it| self.tree.boxes[it].kind == Some(Kind::Picture));
+        let is_indented = |it: usize| {
+            let own = style(self.tree, it);
+            own.hold.x == Some(Hold::Both) && self.tree.on_side(own.margin, Side::Start) > 0.0
+        };
+        let blocks = pile.iter().map(|it| it.first).filter(move |&it| Some(it) != picture && is_indented(it));
+        blocks.filter_map(move |it| Some(self.gap(Axis::Horizontal, picture?, it)))
     }
 
     /// The padding of a box with no child to measure to, such as a text field.
