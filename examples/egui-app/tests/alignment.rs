@@ -31,3 +31,16 @@ fn no_more_text_leaves_the_baselines() {
     let report = rhythm::egui::audit(&baselines, &[Screen::new(360.0, 640.0, 2.0)], |ui| app.show(ui));
     report.unwrap().assert_known("tests/baselines.known");
 }
+
+#[test]
+fn eguis_own_dividers_and_ticks_are_not_judged_as_spacing() {
+    let app = |ui: &mut egui::Ui| {
+        let frame = egui::Frame::NONE.fill(egui::Color32::GRAY).inner_margin(16);
+        egui::Panel::left("side").exact_size(160.0).frame(frame).show(ui, |ui| ui.checkbox(&mut true, "Archived"));
+        egui::CentralPanel::default().frame(frame).show(ui, |ui| ui.label("Cards"));
+    };
+    let screens = [rhythm::audit::Screen::new(640.0, 360.0, 1.0)];
+    rhythm::egui::audit(&rhythm::audit::Audit::new(&rhythm::overlay!("spacing step=8dp")), &screens, app)
+        .unwrap()
+        .assert_aligned();
+}

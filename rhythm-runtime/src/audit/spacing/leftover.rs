@@ -14,6 +14,9 @@ use alloc::collections::{BTreeMap, BTreeSet};
 const WIDEST_GAP_AFTER_WORDS: f32 = 32.0;
 /// In dp: more inside a box comes of how its content is aligned.
 const WIDEST_PADDING: f32 = 64.0;
+/// In dp.
+const DIVIDER: f32 = 1.0;
+const LEAST_MARK: f32 = 8.0;
 /// In hundredths of a dp: a height that is a multiple of this was probably given.
 const ROUND_HEIGHT: i64 = 400;
 
@@ -41,6 +44,8 @@ impl<'a> Leftovers<'a> {
     pub(super) fn has(&self, room: &Room) -> bool {
         match room.place {
             _ if !room.firmness.is_firm() => true,
+            Where::Gap(_, before) if self.is_divider(room, before) => true,
+            Where::Padding(Side::Start) if self.holds_a_mark(room) => true,
             Where::Gap(..) => room.witness.is_some() && room.size > WIDEST_GAP_AFTER_WORDS,
             Where::Margin(_) | Where::Padding(_) if room.size > WIDEST_PADDING => true,
             Where::Indent(Side::Start) => room.size <= self.tree.rounding() || room.size > WIDEST_GAP_AFTER_WORDS,
@@ -49,6 +54,18 @@ impl<'a> Leftovers<'a> {
             Where::Padding(side) => self.follows_content(room, side),
             _ => true,
         }
+    }
+
+    /// Whether it is the line between two panels.
+    fn is_divider(&self, gap: &Room, before: usize) -> bool {
+        gap.size <= DIVIDER && [before, gap.subject].iter().all(|&it| self.tree.boxes[it].kind == Some(Kind::Surface))
+    }
+
+    /// Whether a control paints a tick or an arrow there, which is no box.
+    fn holds_a_mark(&self, before: &Room) -> bool {
+        let after = self.paddings.get(&(before.subject, Side::End));
+        self.tree.boxes[before.subject].kind == Some(Kind::Control)
+            && after.is_some_and(|it| before.size >= it.size + LEAST_MARK)
     }
 
     /// Whether the room before a box's content is half of what that leaves.
