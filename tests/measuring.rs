@@ -95,6 +95,38 @@ fn a_scale_names_what_is_on_it_and_says_what_is_off_but_not_what_is_left_over() 
 }
 
 #[test]
+fn a_distance_that_only_the_tolerance_allows_is_said_to_be_near() {
+    let scene = scene(&overlay!("@small=12dp\nspacing scale=@small|15dp tolerance=1dp"), 1.0, &card());
+    assert_eq!(texts(&scene, &[TITLE])[..3], ["13 ≈ @small", "16 ≈ 15", "16 ≈ 15"]);
+}
+
+#[test]
+fn room_is_not_off_the_scale_for_what_lies_behind_it() {
+    let mut window = NamedBox::new("window", 110.0, 400.0, 200.0, 450.0).with_kind(Kind::Surface);
+    window.is_floating = true;
+    let scene = scene(&overlay!("spacing scale=16dp"), 1.0, &[&card()[..], &[window]].concat());
+    assert_eq!(texts(&scene, &[[150.0, 420.0]]), ["110", "150", "400", "600", "window  90 × 50"]);
+}
+
+#[test]
+fn a_control_stands_for_its_label_until_a_step_in() {
+    let label = NamedBox::new("label", 119.0, 158.0, 195.0, 190.0).with_kind(Kind::Text).with_parent(2);
+    let scene = scene(&NONE, 1.0, &[&card()[..], &[label]].concat());
+    let caption = |tape: &Tape| {
+        let mut labels = Labels::default();
+        tape.draw(&mut labels, &scene);
+        labels.0.pop().unwrap().0
+    };
+    let mut tape = Tape::default();
+    tape.point(&scene, BUTTON[0], BUTTON[1]);
+    assert_eq!(caption(&tape), "button  80 × 40");
+    tape.step_in(&scene);
+    assert_eq!(caption(&tape), "label  76 × 32");
+    (0..2).for_each(|_| tape.step_out(&scene));
+    assert_eq!(caption(&tape), "card  302 × 111");
+}
+
+#[test]
 fn boxes_that_are_no_rectangles_or_far_away_do_no_harm() {
     let odd = [f32::NAN, f32::INFINITY, -3e38, 3e38, 0.0, 50.0];
     for (a, b) in odd.into_iter().flat_map(|a| odd.map(|b| (a, b))) {

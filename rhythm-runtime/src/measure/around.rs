@@ -12,8 +12,13 @@ use alloc::string::String;
 /// Of what a box is called in its caption, in characters.
 const LONGEST_NOUN: usize = 24;
 
+/// In dp. A box that is further from a guide was not meant for it, and a band would only cover its neighbours.
+const LONGEST_SLIP: f32 = 32.0;
+
 /// What a box faces on one side.
 struct Faced {
+    /// `None` for a parent.
+    sibling: Option<usize>,
     area: Area,
     along: Stretch,
     across: Stretch,
@@ -27,13 +32,13 @@ pub(super) fn read(scene: &Scene, index: usize) -> Reading {
         reading.hairlines.push(Area::new(subject.left, baseline, subject.right, baseline));
     }
     for (axis, is_after) in AXES.into_iter().flat_map(|axis| [(axis, false), (axis, true)]) {
-        let Some(Faced { area, along, across }) = faced(scene, index, axis, is_after) else { continue };
+        let Some(Faced { sibling, area, along, across }) = faced(scene, index, axis, is_after) else { continue };
         if along.length() > LEAST {
             reading.rulers.push(Ruler {
                 axis,
                 along,
                 across,
-                rating: rating::of_room(scene, index, axis, along, across),
+                rating: rating::of_room(scene, index, sibling, axis, [along, across]),
             });
             reading.others.extend(Some(area).filter(|it| !reading.others.contains(it)));
         }
@@ -58,14 +63,19 @@ fn faced(scene: &Scene, index: usize, axis: Axis, is_after: bool) -> Option<Face
     let to = |edge: f32| if is_after { Stretch::new(own.end, edge) } else { Stretch::new(edge, own.start) };
     let around = |area: Area| {
         let outer = stretch_of(area, axis);
-        Faced { area, along: to(if is_after { outer.end } else { outer.start }), across }
+        Faced { sibling: None, area, along: to(if is_after { outer.end } else { outer.start }), across }
     };
     let beside = |sibling: usize| {
         let area = scene.boxes[sibling].area();
         let (other, beam) = (stretch_of(area, axis), stretch_of(area, axis.across()));
         let along = to(if is_after { other.start } else { other.end });
         let across = Stretch::new(across.start.max(beam.start), across.end.min(beam.end));
-        (along.length() > -LEAST && across.length() > LEAST).then_some(Faced { area, along, across })
+        (along.length() > -LEAST && across.length() > LEAST).then_some(Faced {
+            sibling: Some(sibling),
+            area,
+            along,
+            across,
+        })
     };
     for inner in [index].into_iter().chain(scene.ancestors(index)) {
         let is_floating = scene.boxes[inner].is_floating;
@@ -90,7 +100,8 @@ fn add_guides(scene: &Scene, index: usize, reading: &mut Reading) {
             (Verdict::Off { nearest: Some(guide), .. }, Some(position)) => {
                 let slip = between(position, (guide.exact_position() / scale) as f32);
                 reading.caption.push(format!("{edge} {} from the {}", number(slip.length()), guide.kind));
-                reading.slips.push(area_of(guide.axis, slip, stretch_of(subject.visible_area(), guide.axis.across())));
+                let band = area_of(guide.axis, slip, stretch_of(subject.visible_area(), guide.axis.across()));
+                reading.slips.extend((slip.length() <= LONGEST_SLIP).then_some(band));
             }
             _ => {}
         }

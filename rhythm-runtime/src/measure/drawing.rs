@@ -37,16 +37,33 @@ struct Pen<'a> {
 }
 
 /// Words on a ground of one colour.
-struct Plate<'a> {
-    lines: &'a [String],
-    ground: Color,
-    ink: Color,
+#[derive(Debug)]
+pub struct Plate {
+    /// Each line.
+    pub lines: Vec<String>,
+    /// Behind them.
+    pub ground: Color,
+    /// Of the words.
+    pub ink: Color,
+    /// In pixels.
+    pub place: Rect,
 }
 
 pub(super) fn draw(canvas: &mut dyn Canvas, scene: &Scene, reading: &Reading, subject: usize, pinned: Option<usize>) {
-    let screen = &scene.screen;
-    let visible = canvas.visible_region().unwrap_or(screen.bounds());
-    let mut pen = Pen { canvas, screen, visible, line: screen.pixels(1.0).clamp(1, 64) };
+    let plates = draw_lines(canvas, scene, reading, subject, pinned);
+    let mut pen = Pen::new(canvas, &scene.screen);
+    plates.iter().for_each(|plate| pen.plate(plate));
+}
+
+/// Draws all but the labels, and gives those.
+pub(super) fn draw_lines(
+    canvas: &mut dyn Canvas,
+    scene: &Scene,
+    reading: &Reading,
+    subject: usize,
+    pinned: Option<usize>,
+) -> Vec<Plate> {
+    let (screen, mut pen) = (&scene.screen, Pen::new(canvas, &scene.screen));
     let seen = |index: usize| scene.boxes[index].visible_area().to_pixels(screen);
 
     reading.others.iter().for_each(|other| pen.outline(other.to_pixels(screen), pen.line, FAINT));
@@ -65,12 +82,16 @@ pub(super) fn draw(canvas: &mut dyn Canvas, scene: &Scene, reading: &Reading, su
     // The shortest have the least choice of place.
     let mut rulers: Vec<_> = reading.rulers.iter().collect();
     rulers.sort_by(|a, b| a.along.length().total_cmp(&b.along.length()));
-    rulers.into_iter().for_each(|ruler| pen.label(ruler, &mut placer));
-    let caption = Plate { lines: &reading.caption, ground: CAPTION, ink: Color::WHITE };
-    let size = pen.size_of(&caption);
-    if let Some(place) = pen.place_near(seen(subject), size, &mut placer) {
-        pen.plate(&caption, place);
+    let mut plates: Vec<_> = rulers.iter().filter_map(|ruler| pen.label(ruler, &mut placer)).collect();
+    for short in rulers.iter().filter(|it| it.along.length() < SHORT) {
+        placer.reserve(pen.strip(short, 7 * pen.line));
     }
+    let size = pen.size_of(&reading.caption);
+    if let Some(place) = pen.place_near(seen(subject), size, &mut placer) {
+        pen.leader(seen(subject), place, Axis::Vertical, SUBJECT);
+        plates.push(Plate { lines: reading.caption.clone(), ground: CAPTION, ink: Color::WHITE, place });
+    }
+    plates
 }
 
 fn grown(rect: Rect, by: i32) -> Rect {
@@ -84,7 +105,12 @@ fn label_at(rect: Rect) -> Label {
     Label { size, anchor: Rect { right: rect.left, ..rect }, may_cover_anchor: false }
 }
 
-impl Pen<'_> {
+impl<'a> Pen<'a> {
+    fn new(canvas: &'a mut dyn Canvas, screen: &'a Screen) -> Self {
+        let visible = canvas.visible_region().unwrap_or(screen.bounds());
+        Self { canvas, screen, visible, line: screen.pixels(1.0).clamp(1, 64) }
+    }
+
     fn fill(&mut self, rect: Rect, color: Color) {
         let rect = rect.intersection(self.visible);
         if !rect.is_empty() {
@@ -137,7 +163,7 @@ impl Pen<'_> {
         measured.retain(|outer| !first.iter().any(|it| it != outer && it.intersection(*outer) == *it));
         let is_apart = !matches!(measured[..], [a, b] if !a.intersection(b).is_empty());
         for &rect in measured.iter().filter(|it| is_apart && it.height() < self.screen.bounds().height() / 2) {
-            placer.place(label_at(rect));
+            placer.reserve(rect);
         }
         measured.into_iter().for_each(|rect| placer.keep_clear(rect));
         for index in (0..scene.boxes.len()).filter(|&it| scene.boxes[it].kind == Some(Kind::Text)) {
@@ -150,10 +176,9 @@ impl Pen<'_> {
     }
 
     /// On the line if that leaves both ends to be seen, and else beside the room.
-    fn label(&mut self, ruler: &Ruler, placer: &mut Placer) {
+    fn label(&mut self, ruler: &Ruler, placer: &mut Placer) -> Option<Plate> {
         let lines = [format!("{}{}", number(ruler.along.length()), ruler.rating)];
-        let plate = Plate { lines: &lines, ground: ruler.rating.ground(), ink: ruler.rating.ink() };
-        let (size, line) = (self.size_of(&plate), self.strip(ruler, self.line).intersection(self.visible));
+        let (size, line) = (self.size_of(&lines), self.strip(ruler, self.line).intersection(self.visible));
         let centered = |axis, extent: i32| line.span(axis).centered(extent.into());
         let middle = Rect::from_spans(centered(Axis::Horizontal, size.width), centered(Axis::Vertical, size.height));
         let spare = line.span(ruler.axis).extent() - middle.span(ruler.axis).extent();
@@ -163,8 +188,31 @@ impl Pen<'_> {
             Axis::Horizontal if ruler.across.length() < 6.0 * TEXT_DP => ruler.room().to_pixels(self.screen),
             _ => self.strip(ruler, 7 * self.line),
         };
-        if let Some(place) = on_line.flatten().or_else(|| self.place_near(room, size, placer)) {
-            self.plate(&plate, place);
+        let place = on_line.flatten().or_else(|| self.place_near(room, size, placer))?;
+        let dot = |axis| line.span(axis).centered(self.line.into());
+        if place.intersection(grown(line, self.line)).is_empty() {
+            let dot = Rect::from_spans(dot(Axis::Horizontal), dot(Axis::Vertical));
+            self.leader(dot, place, ruler.axis.across(), ruler.rating.ground());
+        }
+        Some(Plate { lines: lines.into(), ground: ruler.rating.ground(), ink: ruler.rating.ink(), place })
+    }
+
+    /// A dotted line to a label from what it is about, which sets out along `axis` and may turn once.
+    fn leader(&mut self, from: Rect, label: Rect, axis: Axis, color: Color) {
+        let line = i64::from(self.line);
+        let nearest = |span: Span, to: i64| to.min(span.end - line).max(span.start);
+        let ends = |axis| {
+            let start = nearest(from.span(axis), label.span(axis).centered(line).start);
+            [start, nearest(label.span(axis).inset(3 * line, 3 * line), start)]
+        };
+        let (first, second) = (ends(axis), ends(axis.across()));
+        for (axis, [start, end], at) in [(axis, first, second[0]), (axis.across(), second, first[1])] {
+            let seen = Span::new(start.min(end), start.max(end)).intersection(self.visible.span(axis));
+            let leg = label.with_span(axis, seen).with_span(axis.across(), Span::starting_at(at, line));
+            self.fill(leg, HALO);
+            for along in (seen.start..seen.end).step_by(4 * line as usize) {
+                self.fill(leg.with_span(axis, Span::starting_at(along, 2 * line)), color);
+            }
         }
     }
 
@@ -183,19 +231,20 @@ impl Pen<'_> {
         Size::new(4 * self.line, 2 * self.line)
     }
 
-    fn size_of(&mut self, plate: &Plate<'_>) -> Size {
+    fn size_of(&mut self, lines: &[String]) -> Size {
         let (size, padding) = (self.text_size(), self.padding());
-        let lines = plate.lines.iter().map(|line| self.canvas.measure_text(line, size));
+        let lines = lines.iter().map(|line| self.canvas.measure_text(line, size));
         let text = lines.fold(Size::new(0, 0), |all, it| Size::new(all.width.max(it.width), all.height + it.height));
         Size::new(text.width + 2 * padding.width, text.height + 2 * padding.height)
     }
 
-    fn plate(&mut self, plate: &Plate<'_>, place: Rect) {
+    fn plate(&mut self, plate: &Plate) {
+        let place = plate.place;
         self.fill(place, HALO);
         self.fill(grown(place, -self.line), plate.ground);
         let (size, padding) = (self.text_size(), self.padding());
         let (left, mut top) = (place.left + padding.width, place.top + padding.height);
-        for content in plate.lines {
+        for content in &plate.lines {
             let Size { width, height } = self.canvas.measure_text(content, size);
             let rect = Rect::new(left, top, left + width, top + height);
             self.canvas.draw_text(&Text { content, size, color: plate.ink, rect }, self.visible);

@@ -1,12 +1,12 @@
 //! Whether a distance is on the overlay's spacing scale.
 
-use super::reading::{area_of, stretch_of};
-use super::scene::Scene;
-use crate::audit::Area;
+use super::reading::{LEAST, area_of, number, stretch_of};
+use super::scene::{Misfit, Scene};
 use crate::audit::scene::side::Stretch;
 use crate::audit::spacing::scale::{Precision, Scale};
+use crate::audit::{Allowed, Area};
 use crate::{Axis, Color};
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use core::fmt;
 
 /// It displays as what follows the number in a label.
@@ -16,6 +16,8 @@ pub(super) enum Rating {
     Plain,
     /// With its token, if it has one.
     On(Option<String>),
+    /// Within the tolerance of a value, which this names.
+    Near(String),
     Off,
 }
 
@@ -23,7 +25,7 @@ impl Rating {
     pub(super) fn ground(&self) -> Color {
         Color::from_argb(match self {
             Self::Plain => 0xFF74_3AE8,
-            Self::On(_) => 0xFF0B_7A4B,
+            Self::On(_) | Self::Near(_) => 0xFF0B_7A4B,
             Self::Off => 0xFFFF_A800,
         })
     }
@@ -38,6 +40,7 @@ impl fmt::Display for Rating {
         match self {
             Self::Plain | Self::On(None) => Ok(()),
             Self::On(Some(token)) => write!(f, " · {token}"),
+            Self::Near(value) => write!(f, " ≈ {value}"),
             Self::Off => f.write_str(" · off scale"),
         }
     }
@@ -75,15 +78,29 @@ impl<'a> Rule<'a> {
 
     fn rate_or(self, dp: f32, is_meant: impl FnOnce() -> bool) -> Rating {
         match self.scale.map(|scale| scale.find(dp, self.precision)) {
-            Some(Some(allowed)) => Rating::On(allowed.name),
+            Some(Some(allowed)) if (allowed.value - dp).abs() < 2.0 * LEAST => Rating::On(allowed.name),
+            Some(Some(Allowed { name, value })) => Rating::Near(name.unwrap_or_else(|| number(value).to_string())),
             Some(None) if is_meant() => Rating::Off,
             _ => Rating::Plain,
         }
     }
 }
 
-/// Much of the room around a box is only left over, so it is off where the audit says so.
-pub(super) fn of_room(scene: &Scene, index: usize, axis: Axis, along: Stretch, across: Stretch) -> Rating {
+/// Much of the room around a box is only left over, so it is off where the audit says so of the box, of what holds it, or
+/// of the `sibling` that it faces. Other boxes may lie behind the room, as they do behind a window.
+pub(super) fn of_room(
+    scene: &Scene,
+    index: usize,
+    sibling: Option<usize>,
+    axis: Axis,
+    [along, across]: [Stretch; 2],
+) -> Rating {
+    let is_in = |inner: usize, outer: usize| inner == outer || scene.ancestors(inner).any(|it| it == outer);
+    let borders_it = |subject: usize| {
+        is_in(subject, index)
+            || !scene.boxes[index].is_floating && is_in(index, subject)
+            || sibling.is_some_and(|sibling| is_in(subject, sibling))
+    };
     let is_within = |room: &Area| {
         let (own, beam) = (stretch_of(*room, axis), stretch_of(*room, axis.across()));
         along.start - SLACK < own.start
@@ -91,6 +108,7 @@ pub(super) fn of_room(scene: &Scene, index: usize, axis: Axis, along: Stretch, a
             && beam.start < across.end
             && across.start < beam.end
     };
-    let is_meant = || scene.off_scale(index).iter().any(|(own_axis, room)| *own_axis == axis && is_within(room));
+    let is_its = |it: &Misfit| it.axis == axis && is_within(&it.area) && borders_it(it.subject);
+    let is_meant = || scene.off_scale(index).iter().any(is_its);
     Rule::at(scene, index, axis, area_of(axis, along, across)).rate_or(along.length(), is_meant)
 }

@@ -1,8 +1,9 @@
 //! The boxes that can be pointed at.
 
 use crate::audit::scene::tree::Tree;
+use crate::audit::spacing::off_scale::Spot;
 use crate::audit::spacing::scale::Scales;
-use crate::audit::{Area, Audit, Demands, NamedBox, Reason, Screen, View};
+use crate::audit::{Area, Audit, Demands, Kind, NamedBox, Reason, Screen, View};
 use crate::{Axis, Check, Length};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -34,7 +35,15 @@ struct Grid {
     view: View,
     demands: OnceLock<Demands>,
     scales: OnceLock<Scales>,
-    off_scale: OnceLock<Vec<(Axis, Area)>>,
+    off_scale: OnceLock<Vec<Misfit>>,
+}
+
+/// A room that is off the scale.
+pub(super) struct Misfit {
+    /// The box whose padding, margin or gap it is.
+    pub(super) subject: usize,
+    pub(super) axis: Axis,
+    pub(super) area: Area,
 }
 
 impl Scene {
@@ -94,6 +103,19 @@ impl Scene {
         self.ancestors(index).find(|&it| self.boxes[it].area() != self.boxes[index].area())
     }
 
+    /// A box, and each that a step out goes to.
+    pub(super) fn way_out(&self, index: usize) -> impl Iterator<Item = usize> {
+        core::iter::successors(Some(index), |&it| self.outer(it))
+    }
+
+    /// How many steps out a pointer over it starts: a control stands for its label and its icon.
+    pub(super) fn first_step(&self, index: usize) -> usize {
+        let control =
+            [index].into_iter().chain(self.ancestors(index)).find(|&it| self.boxes[it].kind == Some(Kind::Control));
+        let is_it = |it: usize| control.is_some_and(|control| self.boxes[it].area() == self.boxes[control].area());
+        self.way_out(index).position(is_it).unwrap_or(0)
+    }
+
     pub(super) fn siblings(&self, index: usize) -> impl Iterator<Item = usize> {
         let all = self.nodes[index].parent.map_or(&self.roots, |parent| &self.nodes[parent].children);
         all.iter().copied().filter(move |&it| it != index)
@@ -112,13 +134,19 @@ impl Scene {
     }
 
     /// The rooms that an audit finds off the scale of a box's overlay.
-    pub(super) fn off_scale(&self, index: usize) -> &[(Axis, Area)] {
+    pub(super) fn off_scale(&self, index: usize) -> &[Misfit] {
         let Some(Grid { view, off_scale, .. }) = self.nodes[index].grid.map(|it| &self.grids[it]) else { return &[] };
         off_scale.get_or_init(|| {
             let whole = View { boxes: self.boxes.clone(), ..view.clone() };
             let report = Audit::new(&view.overlay).skip_invalid_boxes().check_views(&self.screen, &[whole]);
             let spots = report.iter().flat_map(|it| it.off_scale()).flat_map(|it| &it.spots);
-            spots.map(|spot| (spot.measure.axis(), spot.area)).collect()
+            let misfit = |spot: &Spot| {
+                let subject = self.boxes.iter().position(|it| {
+                    it.area() == spot.subject.area() && it.key == spot.subject.key && it.name == spot.subject.name
+                })?;
+                Some(Misfit { subject, axis: spot.measure.axis(), area: spot.area })
+            };
+            spots.filter_map(misfit).collect()
         })
     }
 }

@@ -3,6 +3,7 @@
 //! All that is shown for one box can be drawn ahead. Pairs are too many, so for them there are tables: which distances
 //! each order of edges has, and how each length is labelled.
 
+pub use super::drawing::Plate;
 pub use super::pair::Pairing;
 use super::rating::{Rating, Rule};
 use super::{Scene, around, drawing, pair};
@@ -28,6 +29,8 @@ pub struct Entry {
     pub parent: Option<usize>,
     /// Where a step out goes.
     pub outer: Option<usize>,
+    /// How many steps out a pointer over it starts.
+    pub first_step: usize,
     /// What it is, and its size.
     pub title: String,
     /// For each axis, which scale labels the distances from it while it is pinned.
@@ -71,6 +74,7 @@ pub fn entries(scene: &Scene) -> (Vec<Entry>, Vec<Vec<Band>>) {
         seen: subject.visible_area(),
         parent: scene.nodes[index].parent,
         outer: scene.outer(index),
+        first_step: scene.first_step(index),
         title: around::title(subject),
         scales: AXES.map(|axis| number(pair::rule(scene, index, axis))),
     };
@@ -84,11 +88,10 @@ pub fn targets(scene: &Scene) -> Vec<usize> {
     targets
 }
 
-/// What pointing at a box shows while none is pinned.
-pub fn draw(canvas: &mut dyn Canvas, scene: &Scene, index: usize) {
-    if scene.is_seen(index) {
-        drawing::draw(canvas, scene, &around::read(scene, index), index, None);
-    }
+/// Draws what pointing at a box shows while none is pinned, but for the labels: a page must keep those in its window.
+pub fn draw(canvas: &mut dyn Canvas, scene: &Scene, index: usize) -> Vec<Plate> {
+    let draw = || drawing::draw_lines(canvas, scene, &around::read(scene, index), index, None);
+    scene.is_seen(index).then(draw).unwrap_or_default()
 }
 
 /// For each order of two boxes' edges. Its key has a digit for each edge: how many of the four lie before it.

@@ -10,7 +10,8 @@ use crate::audit::NamedBox;
 #[derive(Clone, Debug, Default)]
 pub struct Tape {
     pointer: Option<[f32; 2]>,
-    steps_out: usize,
+    /// From the box under the pointer, once a key has stepped.
+    steps_out: Option<usize>,
     pinned: Option<Pin>,
 }
 
@@ -29,15 +30,15 @@ impl Tape {
 
     /// Moves the pointer to a place in dp.
     pub fn point(&mut self, scene: &Scene, x: f32, y: f32) {
-        if self.steps_out > 0 && self.innermost(scene) != scene.box_at(x, y) {
-            self.steps_out = 0;
+        if self.steps_out.is_some() && self.innermost(scene) != scene.box_at(x, y) {
+            self.steps_out = None;
         }
         self.pointer = Some([x, y]);
     }
 
     /// The pointer has left. A pinned box stays.
     pub fn leave(&mut self) {
-        (self.pointer, self.steps_out) = (None, 0);
+        (self.pointer, self.steps_out) = (None, None);
     }
 
     /// Pins the box that is pointed at, or lets go of it if it is pinned.
@@ -52,18 +53,19 @@ impl Tape {
 
     /// Lets go of the pinned box, and says whether there was one.
     pub fn let_go(&mut self) -> bool {
-        self.steps_out = 0;
+        self.steps_out = None;
         self.pinned.take().is_some()
     }
 
     /// Points at the box around the one that is pointed at.
     pub fn step_out(&mut self, scene: &Scene) {
-        self.steps_out += usize::from(self.pointed(scene).and_then(|it| scene.outer(it)).is_some());
+        let can_step = self.pointed(scene).and_then(|it| scene.outer(it)).is_some();
+        self.steps_out = Some(self.steps(scene) + usize::from(can_step));
     }
 
-    /// Takes back one [`step_out`](Self::step_out).
-    pub fn step_in(&mut self) {
-        self.steps_out = self.steps_out.saturating_sub(1);
+    /// Takes back one [`step_out`](Self::step_out), or goes from a control to its label.
+    pub fn step_in(&mut self, scene: &Scene) {
+        self.steps_out = Some(self.steps(scene).saturating_sub(1));
     }
 
     /// Draws the measures of one box, or those between the pinned one and another.
@@ -81,8 +83,13 @@ impl Tape {
         self.pointer.and_then(|[x, y]| scene.box_at(x, y))
     }
 
+    fn steps(&self, scene: &Scene) -> usize {
+        self.steps_out.or_else(|| Some(scene.first_step(self.innermost(scene)?))).unwrap_or(0)
+    }
+
     fn pointed(&self, scene: &Scene) -> Option<usize> {
-        core::iter::successors(self.innermost(scene), |&it| scene.outer(it)).take(self.steps_out + 1).last()
+        let innermost = self.innermost(scene)?;
+        scene.way_out(innermost).take(self.steps_out.unwrap_or_else(|| scene.first_step(innermost)) + 1).last()
     }
 
     fn find_pinned(&self, scene: &Scene) -> Option<usize> {

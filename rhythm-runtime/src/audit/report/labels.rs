@@ -38,6 +38,12 @@ impl Placer {
         self.content.fill(rect);
     }
 
+    /// No later label covers `rect`.
+    #[cfg(feature = "std")]
+    pub(crate) fn reserve(&mut self, rect: Rect) {
+        self.labels.fill(rect);
+    }
+
     /// `None` if the anchor cannot be seen, or other labels have taken every place around it.
     pub(crate) fn place(&mut self, label: Label) -> Option<Rect> {
         let anchor = Some(label.anchor.intersection(self.visible)).filter(|it| !it.is_inverted())?;

@@ -5,7 +5,7 @@ mod judge;
 mod leftover;
 mod links;
 pub(super) mod measure;
-pub(super) mod off_scale;
+pub(crate) mod off_scale;
 pub(super) mod runs;
 pub(crate) mod scale;
 

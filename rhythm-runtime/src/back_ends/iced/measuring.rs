@@ -130,7 +130,7 @@ impl Place<'_> {
         match key {
             Named::Escape => self.group.set_measuring(tape.let_go()),
             Named::ArrowUp => tape.step_out(scene),
-            Named::ArrowDown => tape.step_in(),
+            Named::ArrowDown => tape.step_in(scene),
             _ => return false,
         }
         true

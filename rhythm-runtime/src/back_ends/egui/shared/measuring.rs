@@ -81,7 +81,7 @@ impl Measuring {
                         Key::Escape | Key::ArrowUp | Key::ArrowDown if !pressed => {}
                         Key::Escape => group.set_measuring(tape.let_go()),
                         Key::ArrowUp => tape.step_out(scene),
-                        Key::ArrowDown => tape.step_in(),
+                        Key::ArrowDown => tape.step_in(scene),
                         _ => return true,
                     }
                     return false;

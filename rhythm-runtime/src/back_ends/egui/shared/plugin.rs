@@ -240,10 +240,6 @@ impl OverlayPlugin {
             self.view.paint_unaudited(&painter, context.viewport_rect());
         }
         let summary = self.frame.as_ref().filter(|_| is_root).and_then(|frame| self.outline_offenders(&painter, frame));
-        if is_root && self.group().is_measuring() {
-            let screen = self.screen(&painter);
-            self.measuring.iter_mut().for_each(|measuring| measuring.paint(&painter, screen));
-        }
         match self.own_panel.as_mut().filter(|_| is_root) {
             Some(panel) if self.is_panel_open && self.panel.is_none() => panel.paint(&painter, &self.view.group),
             Some(panel) => panel.close(),
@@ -255,6 +251,11 @@ impl OverlayPlugin {
             let (window, metrics) = (canvas.pixels(context.content_rect()), Metrics::new(canvas.scale()));
             notice.draw(&mut canvas, window, &metrics);
             canvas.finish();
+        }
+        // Last, so that neither the panel nor a notice hides a label.
+        if is_root && self.group().is_measuring() {
+            let screen = self.screen(&painter);
+            self.measuring.iter_mut().for_each(|measuring| measuring.paint(&painter, screen));
         }
     }
 
