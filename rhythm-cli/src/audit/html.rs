@@ -9,6 +9,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use rhythm_runtime::audit::{Area, Change, Finding, OffScale, Offence, Report, Screen, Warning};
 use rhythm_runtime::measure::Tape;
+use rhythm_runtime::svg::SvgCanvas;
 use rhythm_runtime::{Canvas, text_file};
 use std::fmt::Display;
 use std::path::Path;
@@ -20,18 +21,28 @@ const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inlin
 /// Of boxes, or of marks in a figure. A browser would crawl with an element for each of more.
 const MOST_SHAPES: usize = 20_000;
 
+/// `draw_grid` is for a screenshot, which gets its marks on a sheet of their own, so that the page can dim them.
 pub(super) fn write(
     path: &Path,
     report: &Report,
     surfaces: &[Surface],
-    draw: impl Fn(&Surface, &mut dyn Canvas),
+    draw_grid: impl Fn(&Surface, &mut dyn Canvas),
+    draw_marks: impl Fn(&Surface, &mut dyn Canvas),
 ) -> Result<(), Failure> {
     let findings = report.findings();
-    let figure = |surface| {
-        let draw = |canvas: &mut dyn Canvas| draw(surface, canvas);
+    let figure = |surface: &Surface| {
+        let draw = |canvas: &mut dyn Canvas| {
+            draw_grid(surface, canvas);
+            draw_marks(surface, canvas);
+        };
         let picture = if report.boxes_checked() + report.boxes_compared() + report.set_aside().len() > MOST_SHAPES {
             let png = BASE64_STANDARD.encode(picture::encode(Format::Png, surface, draw)?);
             format!(r#"<img alt="" src="data:image/png;base64,{png}">"#)
+        } else if surface.screenshot.is_some() {
+            let ground = picture::encode(Format::Svg, surface, |canvas| draw_grid(surface, canvas))?;
+            let mut marks = SvgCanvas::new(surface.pixels().0, surface.pixels().1);
+            draw_marks(surface, &mut marks);
+            format!(r#"{}<div class="marks">{marks}</div>"#, String::from_utf8_lossy(&ground))
         } else {
             String::from_utf8_lossy(&picture::encode(Format::Svg, surface, draw)?).into_owned()
         };
@@ -65,9 +76,9 @@ pub(super) fn write(
 <style>{STYLE}</style>
 <main>{figures}</main>
 <aside><h1>{verdict}</h1><p>{totals}</p>{warnings}
-<p><label><input type="checkbox" id="measure" checked> Measure (F10)</label>. {hint}.</p>
-<input type="search" id="filter" placeholder="Filter (/), then Down and Enter" aria-label="Filter the findings">
-<output></output><ol>{items}</ol></aside>
+<header><p><label><input type="checkbox" id="measure" checked> Measure (F10)</label>. {hint}.</p>
+<input type="search" id="filter" placeholder="Filter (/), Down, Enter" aria-label="Filter the findings">
+<output></output></header><ol>{items}</ol></aside>
 <script>{SCRIPT}</script>
 </html>
 "#

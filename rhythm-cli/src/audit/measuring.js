@@ -9,10 +9,11 @@
  * @property {Corners} seen
  * @property {number | null} parent
  * @property {number | null} outer
+ * @property {number} firstStep How many steps out a pointer over it starts.
  * @property {string} title
  * @property {[number, number]} scales For each axis.
  * @property {[color: string, path: string][]} paths
- * @property {[content: string, color: string, size: number, left: number, middle: number][]} texts
+ * @property {[text: string, ground: string, ink: string, place: Corners][]} labels
  */
 
 /**
@@ -37,6 +38,8 @@ class Tape {
   steps = [];
   /** @type {number | undefined} */
   pinned;
+  /** @type {MouseEvent | undefined} */
+  lastMove;
 
   /** @param {Element} source The `script` with a picture's measures. */
   constructor(source) {
@@ -60,7 +63,8 @@ class Tape {
   }
 
   /** @param {MouseEvent} event */
-  point({ clientX, clientY }) {
+  point(event) {
+    const { clientX, clientY } = (this.lastMove = event);
     if (!measureSwitch.checked) return;
     const [{ pixels, scale, boxes, targets }, shown] = [this.measures, this.picture.getBoundingClientRect()];
     const [x, y] = [clientX - shown.left, clientY - shown.top].map((it) => (it * pixels[0]) / scale / shown.width);
@@ -69,12 +73,19 @@ class Tape {
     const under = targets.find((index) => holds(boxes[index].seen));
     tapeInUse = this;
     if (under === this.steps[0]) return;
+    this.start(under);
+  }
+
+  /** @param {number | undefined} under */
+  start(under) {
     this.steps = under === undefined ? [] : [under];
+    const count = under === undefined ? 0 : this.measures.boxes[under].firstStep;
+    for (let step = 0; step < count; step++) this.steps.push(Number(this.measures.boxes[this.steps[step]].outer));
     this.draw();
   }
 
   leave() {
-    [tapeInUse, this.steps] = [null, []];
+    [tapeInUse, this.lastMove, this.steps] = [null, undefined, []];
     this.draw();
   }
 
@@ -90,8 +101,9 @@ class Tape {
   }
 
   letGo() {
-    [this.pinned, this.steps] = [undefined, this.steps.slice(0, measureSwitch.checked ? 1 : 0)];
-    this.draw();
+    this.pinned = undefined;
+    this.start(undefined);
+    if (this.lastMove) this.point(this.lastMove);
   }
 
   draw() {
@@ -104,7 +116,7 @@ class Tape {
   }
 
   /** @param {Measured} box */
-  replay({ paths, texts }) {
+  replay({ paths, labels }) {
     const add = (/** @type {Element} */ parent, /** @type {string} */ name, /** @type {object} */ attributes) => {
       const element = document.createElementNS("http://www.w3.org/2000/svg", name);
       for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
@@ -112,7 +124,8 @@ class Tape {
     };
     const svg = add(this.sheet, "svg", { viewBox: `0 0 ${this.measures.pixels.join(" ")}` });
     for (const [fill, d] of paths) add(svg, "path", { fill, d });
-    for (const [text, fill, size, x, y] of texts) add(svg, "text", { fill, "font-size": size, x, y }).append(text);
+    const placed = labels.map(([text, ground, ink, place]) => ({ anchor: this.add("", place, { ground, ink }), text }));
+    this.label(placed, []);
   }
 
   /**
@@ -138,27 +151,28 @@ class Tape {
         const band = scales[boxes[pinned].scales[axis]].findLast((it) => it.from <= hundredths);
         if (!band || (hundredths === 0 && rules[axis].reach === null)) return [];
         if (reach !== null) this.add("hairline", corners([own[to]], [crossing[reach], middle]));
-        const ruler = this.add(`ruler ${axis ? "upright" : "level"}`, corners([own[from], own[to]], [middle]));
-        ruler.style.setProperty("--ground", band.ground);
-        ruler.style.setProperty("--ink", band.ink);
+        const ruler = this.add(`ruler ${axis ? "upright" : "level"}`, corners([own[from], own[to]], [middle]), band);
         return { anchor: ruler, text: hundredths / 100 + band.note };
       });
     });
     const outline = this.add("outline", boxes[other].seen);
-    this.label([...labels, { anchor: outline, text: boxes[other].title }]);
-  }
-
-  /**
-   * Puts each label in the first of the stylesheet's places that is free, once it is moved into the picture.
-   * @param {{ anchor: HTMLElement, text: string }[]} labels
-   */
-  label(labels) {
-    const meet = (/** @type {DOMRect} */ a, /** @type {DOMRect} */ b) =>
-      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     const holds = (/** @type {DOMRect} */ a, /** @type {DOMRect} */ b) =>
       a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
     const [a, b] = [...this.sheet.querySelectorAll(".outline")].map((it) => it.getBoundingClientRect());
-    const [taken, room] = [[holds(a, b) ? b : a, holds(b, a) ? a : b], this.picture.getBoundingClientRect()];
+    const measured = [holds(a, b) ? b : a, holds(b, a) ? a : b];
+    this.label([...labels, { anchor: outline, text: boxes[other].title }], measured);
+  }
+
+  /**
+   * Puts each label in the first of the stylesheet's places that is free, once it is moved into what shows of the picture.
+   * @param {{ anchor: HTMLElement, text: string }[]} labels
+   * @param {DOMRect[]} taken
+   */
+  label(labels, taken) {
+    const meet = (/** @type {DOMRect} */ a, /** @type {DOMRect} */ b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const whole = this.picture.getBoundingClientRect();
+    const room = { ...whole.toJSON(), top: Math.max(whole.top, 0), bottom: Math.min(whole.bottom, innerHeight) };
     for (const { anchor, text } of labels) {
       const label = anchor.appendChild(document.createElement("span"));
       label.append(text);
@@ -173,19 +187,29 @@ class Tape {
       const sides = ["above", "below", "after", "before"];
       const places = ["middle", ...["", "further", "furthest"].flatMap((gap) => sides.map((it) => `${it} ${gap}`))];
       const isFree = (/** @type {string} */ place) => !taken.some((it) => meet(it, placed(place)));
-      taken.push(placed(places.find(isFree) ?? "middle"));
+      const free = places.find(isFree);
+      let rect = placed(free ?? "middle");
+      // All that is out of sight is moved to one edge of the window, so those labels are stacked there.
+      const step = rect.top - room.top < room.bottom - rect.bottom ? 4 : -4;
+      for (let tries = 0; !free && tries < 40 && taken.some((it) => meet(it, rect)); tries++) {
+        label.style.marginTop = `${parseFloat(label.style.marginTop) + step}px`;
+        rect = label.getBoundingClientRect();
+      }
+      taken.push(rect);
     }
   }
 
   /**
    * @param {string} className
    * @param {number[]} corners
+   * @param {{ ground: string, ink: string }} [colors]
    * @returns {HTMLElement}
    */
-  add(className, corners) {
+  add(className, corners, colors) {
     const [element, { pixels, scale }] = [document.createElement("div"), this.measures];
     const [left, top, right, bottom] = corners.map((dp, index) => (100 * dp * scale) / pixels[index % 2]);
     element.className = className;
+    if (colors) element.style.cssText = `--ground: ${colors.ground}; --ink: ${colors.ink}`;
     element.style.inset = `${top}% ${100 - right}% ${100 - bottom}% ${left}%`;
     return this.sheet.appendChild(element);
   }
@@ -194,6 +218,7 @@ class Tape {
 const tapes = [...document.querySelectorAll(".picture > script")].map((source) => new Tape(source));
 
 measureSwitch.addEventListener("change", () => tapes.forEach((tape) => tape.letGo()));
+document.querySelector("main")?.addEventListener("scroll", () => tapeInUse?.draw());
 document.addEventListener("focusin", () => tapeInUse?.leave());
 document.addEventListener(
   "keydown",

@@ -54,18 +54,21 @@ pub(crate) fn run(args: &AuditArgs) -> Result<ExitCode, Failure> {
     let report = &report.ok_or_else(|| Failure::Usage("give a config or --layout".into()))?;
 
     let surfaces: Vec<_> = captures.into_iter().map(|capture| capture.surface).collect();
-    let draw = |surface: &Surface, canvas: &mut dyn Canvas| {
+    let draw_grid = |surface: &Surface, canvas: &mut dyn Canvas| {
+        // A sketch has its own.
+        overlay.iter().filter(|_| surface.screenshot.is_some()).for_each(|overlay| surface.draw_grid(overlay, canvas));
+    };
+    let draw_marks = |surface: &Surface, canvas: &mut dyn Canvas| {
         let of_page = surface.name.as_ref().filter(|_| names_pages).map(|name| report.of_page(name));
-        let report = of_page.as_ref().unwrap_or(report);
-        if surface.screenshot.is_none() {
-            return report.sketch(canvas, &surface.screen);
-        }
-        overlay.iter().for_each(|overlay| surface.draw_grid(overlay, canvas));
-        report.draw(canvas, &surface.screen);
+        let draw = if surface.screenshot.is_some() { Report::draw } else { Report::sketch };
+        draw(of_page.as_ref().unwrap_or(report), canvas, &surface.screen);
     };
     match output {
-        Some(Output::Picture(picture)) => drop(picture.write(&surfaces, draw)?),
-        Some(Output::Page(path)) => html::write(path, report, &surfaces, draw)?,
+        Some(Output::Picture(picture)) => drop(picture.write(&surfaces, |surface, canvas| {
+            draw_grid(surface, canvas);
+            draw_marks(surface, canvas);
+        })?),
+        Some(Output::Page(path)) => html::write(path, report, &surfaces, draw_grid, draw_marks)?,
         None => {}
     }
     print(report, comparison.as_ref(), &surfaces, args)?;

@@ -35,11 +35,17 @@ function listedFindings() {
 function filterFindings() {
   const words = findingFilter.value.toLowerCase().split(/\s+/);
   const items = [...document.querySelectorAll("li")];
-  for (const item of items) item.hidden = !words.every((word) => item.textContent?.toLowerCase().includes(word));
-  for (const mark of document.querySelectorAll("div")) {
-    const indices = mark.dataset.findings?.split(" ");
-    if (indices) mark.hidden = indices.every((index) => items[Number(index)].hidden);
+  const marks = [...document.querySelectorAll("div")].filter((it) => it.dataset.findings !== undefined);
+  const indicesOf = (/** @type {HTMLElement} */ mark) => (mark.dataset.findings ?? "").split(" ").map(Number);
+  const matches = (/** @type {string} */ text) => words.every((word) => text.toLowerCase().includes(word));
+  for (const item of items) item.hidden = !matches(item.textContent ?? "");
+  for (const mark of marks) mark.hidden = indicesOf(mark).every((index) => items[index].hidden);
+  // A finding names only its first few boxes. A mark has a line for each of its own findings.
+  for (const mark of marks) {
+    const found = indicesOf(mark).filter((_, line) => matches(mark.title.split("\n")[line] ?? ""));
+    for (const index of found) items[index].hidden = mark.hidden = false;
   }
+  document.body.classList.toggle("filtered", findingFilter.value.trim() !== "");
   const count = findingFilter.value.trim() ? `${listedFindings().length} of ${items.length}` : "";
   document.querySelector("output")?.replaceChildren(count);
 }

@@ -34,12 +34,13 @@ impl Report {
         let program = ["chromium", "google-chrome"].into_iter().find_map(|it| which::which(it).ok()).unwrap();
         let pipes = [(theirs_in.into(), 3), (theirs_out.into(), 4)];
         let browser = Command::new(program)
-            .args(["--headless", "--no-sandbox", "--remote-debugging-pipe", "--window-size=1200,800"])
+            .args(["--headless", "--remote-debugging-pipe", "--window-size=1200,800"])
             .args([
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
             ])
+            .args(rustix::process::geteuid().is_root().then_some("--no-sandbox"))
             .arg(format!("--user-data-dir={}", folder.path("profile").display()))
             .fd_mappings(pipes.map(|(parent_fd, child_fd)| FdMapping { parent_fd, child_fd }).into())
             .unwrap()
@@ -85,7 +86,7 @@ impl Report {
 
     fn point(&mut self, place: [f64; 2]) -> Vec<String> {
         self.mouse(&["mouseMoved"], place);
-        self.texts(".measures :is(text, span)")
+        self.texts(".measures span").iter().flat_map(|label| label.lines()).map(String::from).collect()
     }
 
     fn press(&mut self, key: &str) {
@@ -125,6 +126,19 @@ fn a_reports_picture_is_measured_by_pointing_and_pinning() {
     assert!(report.point(B).contains(&"left 93 from the keyline".into()));
     report.press("F10");
     assert!(report.point(A).is_empty());
+}
+
+#[test]
+fn labels_stay_in_the_window_on_a_long_picture() {
+    let mut report = Report::open();
+    report.mouse(&["mouseMoved", "mousePressed", "mouseReleased"], A);
+    report.value("document.querySelector('main').scrollTo(0, 1e6)");
+    let are_seen = "[...document.querySelectorAll('.measures span')].map((it) => it.getBoundingClientRect())
+        .every((it) => it.top > -1 && it.bottom < innerHeight + 1)";
+    for count in [3, 5] {
+        assert_eq!((report.point([200.0, 3100.0]).len(), report.value(are_seen)), (count, true.into()));
+        report.press("Escape");
+    }
 }
 
 #[test]

@@ -2,9 +2,9 @@
 
 use crate::surface::Surface;
 use rhythm_runtime::audit::{Area, Report};
-use rhythm_runtime::measure::tables::{self, Band, Entry, Pairing};
+use rhythm_runtime::measure::tables::{self, Band, Entry, Pairing, Plate};
 use rhythm_runtime::svg::SvgCanvas;
-use rhythm_runtime::{Canvas, Color, Rect, Size, Text};
+use rhythm_runtime::{Canvas, Color, Rect, Size};
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
 
@@ -16,14 +16,19 @@ pub(super) fn of(report: &Report, surface: &Surface) -> Option<String> {
     let scene = tables::scene(report, &surface.screen, surface.name.as_deref());
     let targets = Some(tables::targets(&scene)).filter(|it| it.len() <= MOST_BOXES)?;
     let ((width, height), (entries, scales)) = (surface.pixels(), tables::entries(&scene));
-    let entry = |(index, Entry { area, inside, seen, parent, outer, title, scales })| {
-        let mut shapes = Shapes { svg: SvgCanvas::new(width, height), paths: Vec::new(), texts: Vec::new() };
-        tables::draw(&mut shapes, &scene, index);
+    let label = |Plate { lines, ground, ink, place }| {
+        let place =
+            [place.left, place.top, place.right, place.bottom].map(|it| it as f32 / surface.screen.metrics().scale());
+        json!([lines.join("\n"), css(ground), css(ink), place])
+    };
+    let entry = |(index, Entry { area, inside, seen, parent, outer, first_step, title, scales })| {
+        let mut shapes = Shapes { svg: SvgCanvas::new(width, height), paths: Vec::new() };
+        let labels: Vec<_> = tables::draw(&mut shapes, &scene, index).into_iter().map(label).collect();
         let [area, inside, seen] = [area, inside, seen].map(|it: Area| [it.left, it.top, it.right, it.bottom]);
         let paths: Vec<_> = shapes.paths.into_iter().map(|(color, path)| (css(color), path)).collect();
         json!({
             "area": area, "inside": inside, "seen": seen, "parent": parent, "outer": outer, "title": title,
-            "scales": scales, "paths": paths, "texts": shapes.texts,
+            "scales": scales, "firstStep": first_step, "paths": paths, "labels": labels,
         })
     };
     let band = |it: &Band| json!({ "from": it.from, "note": it.note, "ground": css(it.ground), "ink": css(it.ink) });
@@ -49,7 +54,6 @@ struct Shapes {
     /// It knows the size of the picture, and of text.
     svg: SvgCanvas,
     paths: Vec<(Color, String)>,
-    texts: Vec<Value>,
 }
 
 impl Canvas for Shapes {
@@ -67,9 +71,5 @@ impl Canvas for Shapes {
 
     fn measure_text(&mut self, text: &str, size: f32) -> Size {
         self.svg.measure_text(text, size)
-    }
-
-    fn draw_text(&mut self, &Text { content, size, color, rect, .. }: &Text<'_>, _: Rect) {
-        self.texts.push(json!([content, css(color), size, rect.left, rect.top.midpoint(rect.bottom)]));
     }
 }
