@@ -34,6 +34,12 @@ pub fn over_element(element: &Element, group: impl Into<OverlayGroup>) -> Mounte
     Mounted(Sheet::mount(group.into(), Some(element.clone())))
 }
 
+/// Lets F10 measure in a release build too, where a group [is shown](OverlayGroup::show_in_release). Without this call
+/// such a build holds neither measuring nor the scripts that it needs.
+pub fn measure_in_release() {
+    measuring::link();
+}
+
 /// An overlay on a page. Dropping it removes the overlay.
 #[must_use = "dropping it removes the overlay: keep it, or call `forget`"]
 pub struct Mounted(Option<Rc<RefCell<Sheet>>>);

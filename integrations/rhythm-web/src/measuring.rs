@@ -6,6 +6,7 @@ use rhythm_runtime::measure::{Scene, Tape};
 use rhythm_runtime::{Canvas, OverlayGroup};
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, KeyboardEvent, MouseEvent, Window};
 
@@ -16,7 +17,29 @@ const TAKEN: [&str; 8] =
 /// In milliseconds. No event tells that a layout has changed, so it is read again and again.
 const BETWEEN_READINGS: f64 = 500.0;
 
-pub(crate) struct Measuring {
+/// Behind a pointer, so that a release build links it only if the app [asks](link).
+pub(crate) trait Measure {
+    /// Call it in each frame. It says whether there may be something else to draw.
+    fn follow(&mut self, now: f64, page: &Placement, group: &OverlayGroup, has_changed: bool) -> bool;
+    fn draw(&self, canvas: &mut dyn Canvas);
+    fn problem(&self) -> Option<String>;
+}
+
+type Start = fn(&Window) -> Box<dyn Measure>;
+
+const START: Start = |window| Box::new(Measuring::start(window));
+static LINKED: OnceLock<Start> = OnceLock::new();
+
+pub(crate) fn link() {
+    LINKED.get_or_init(|| START);
+}
+
+/// `None` if it is not linked.
+pub(crate) fn start(window: &Window) -> Option<Box<dyn Measure>> {
+    if cfg!(debug_assertions) { Some(START(window)) } else { LINKED.get().map(|start| start(window)) }
+}
+
+struct Measuring {
     window: Window,
     listener: Closure<dyn Fn(Event)>,
     events: Rc<RefCell<Vec<Event>>>,
@@ -34,7 +57,7 @@ fn key_of(event: &Event) -> Option<String> {
 }
 
 impl Measuring {
-    pub(crate) fn start(window: &Window) -> Self {
+    fn start(window: &Window) -> Self {
         let events = Rc::<RefCell<Vec<Event>>>::default();
         let noted = events.clone();
         let listener = Closure::new(move |event: Event| {
@@ -51,8 +74,29 @@ impl Measuring {
         Self { window, listener, events, collector, tape: Tape::default(), scene: None, read_at: 0.0 }
     }
 
-    /// Call it in each frame. It says whether there may be something else to draw.
-    pub(crate) fn follow(&mut self, now: f64, page: &Placement, group: &OverlayGroup, has_changed: bool) -> bool {
+    fn take(&mut self, event: &Event, group: &OverlayGroup) {
+        let (key, tape) = (key_of(event), &mut self.tape);
+        if key.as_deref() == Some("Escape") {
+            return group.set_measuring(tape.let_go());
+        }
+        let Some(Ok(scene)) = &self.scene else { return };
+        match (key.as_deref(), event.type_().as_str(), event.dyn_ref::<MouseEvent>()) {
+            (Some("ArrowUp"), ..) => tape.step_out(scene),
+            (Some("ArrowDown"), ..) => tape.step_in(scene),
+            (_, "pointerout", Some(pointer)) if pointer.related_target().is_none() => tape.leave(),
+            (_, name @ ("pointermove" | "pointerdown"), Some(pointer)) => {
+                tape.point(scene, pointer.client_x() as f32, pointer.client_y() as f32);
+                if name == "pointerdown" && pointer.button() == 0 {
+                    tape.pin(scene);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Measure for Measuring {
+    fn follow(&mut self, now: f64, page: &Placement, group: &OverlayGroup, has_changed: bool) -> bool {
         let events = self.events.take();
         if events.iter().any(|event| event.type_() == "scroll") {
             // Reading a page in each frame would make it stutter. The other events wait.
@@ -67,31 +111,11 @@ impl Measuring {
         is_due || !events.is_empty()
     }
 
-    fn take(&mut self, event: &Event, group: &OverlayGroup) {
-        let (key, tape) = (key_of(event), &mut self.tape);
-        if key.as_deref() == Some("Escape") {
-            return group.set_measuring(tape.let_go());
-        }
-        let Some(Ok(scene)) = &self.scene else { return };
-        match (key.as_deref(), event.type_().as_str(), event.dyn_ref::<MouseEvent>()) {
-            (Some("ArrowUp"), ..) => tape.step_out(scene),
-            (Some("ArrowDown"), ..) => tape.step_in(),
-            (_, "pointerout", Some(pointer)) if pointer.related_target().is_none() => tape.leave(),
-            (_, name @ ("pointermove" | "pointerdown"), Some(pointer)) => {
-                tape.point(scene, pointer.client_x() as f32, pointer.client_y() as f32);
-                if name == "pointerdown" && pointer.button() == 0 {
-                    tape.pin(scene);
-                }
-            }
-            _ => {}
-        }
-    }
-
-    pub(crate) fn draw(&self, canvas: &mut dyn Canvas) {
+    fn draw(&self, canvas: &mut dyn Canvas) {
         self.scene.iter().flatten().for_each(|scene| self.tape.draw(canvas, scene));
     }
 
-    pub(crate) fn problem(&self) -> Option<String> {
+    fn problem(&self) -> Option<String> {
         Some(format!("This page cannot be measured: {}", self.scene.as_ref()?.as_ref().err()?))
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::canvas::WebCanvas;
 use crate::keys::Keys;
-use crate::measuring::Measuring;
+use crate::measuring::{self, Measure};
 use crate::page::Site;
 use crate::placement::Placement;
 use rhythm_runtime::measure::Tape;
@@ -18,12 +18,14 @@ const STYLE: &str = "all: initial !important; position: fixed !important; left: 
     width: 100% !important; height: 100% !important; z-index: 2147483647 !important; direction: ltr !important; \
     pointer-events: none !important; image-rendering: pixelated !important";
 
+const NOT_LINKED: &str = "To measure in a release build, call rhythm_web::measure_in_release()";
+
 pub(crate) struct Sheet {
     window: Window,
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
     site: Rc<Site>,
-    measuring: Option<Measuring>,
+    measuring: Option<Box<dyn Measure>>,
     changes: Changes,
     pub(crate) keys: Option<Keys>,
     on_frame: Closure<dyn Fn(f64)>,
@@ -82,8 +84,13 @@ impl Sheet {
             (self.status, self.status_until) = (group.current_name(), until);
         }
         if self.site.measures() != self.measuring.is_some() {
-            self.measuring = self.measuring.is_none().then(|| Measuring::start(&self.window));
-            (self.status, self.status_until) = (Tape::HINT.into(), if self.measuring.is_some() { until } else { 0.0 });
+            let starts = self.measuring.take().is_none();
+            self.measuring = starts.then(|| measuring::start(&self.window)).flatten();
+            if starts && self.measuring.is_none() {
+                group.set_measuring(false);
+            }
+            let status = if self.measuring.is_some() { Tape::HINT } else { NOT_LINKED };
+            (self.status, self.status_until) = (status.into(), if starts { until } else { 0.0 });
             self.drawn = None;
         }
         let Some(placement) = Placement::measure(&self.window, &self.canvas, self.site.target.as_ref()) else { return };
@@ -103,7 +110,6 @@ impl Sheet {
         self.canvas.set_width(viewport.width().unsigned_abs());
         self.canvas.set_height(viewport.height().unsigned_abs());
         self.site.group.draw(&mut WebCanvas::new(&self.context, visible), bounds, &metrics);
-        self.measuring.iter().for_each(|it| it.draw(&mut WebCanvas::new(&self.context, viewport)));
         let problem = self.site.group.problem().or_else(|| Some(self.measuring.as_ref()?.problem()?.into()));
         for notice in has_status
             .then_some(Notice::Status(&self.status))
@@ -112,6 +118,7 @@ impl Sheet {
         {
             notice.draw(&mut WebCanvas::new(&self.context, viewport), viewport, &metrics);
         }
+        self.measuring.iter().for_each(|it| it.draw(&mut WebCanvas::new(&self.context, viewport)));
     }
 }
 

@@ -24,3 +24,15 @@ pub fn mount(element: Option<web_sys::Element>) -> Handle {
     };
     Handle { _mounted: mounted }
 }
+
+/// Shows the group in a release build.
+#[wasm_bindgen]
+pub fn show_in_release() {
+    drop(GROUP.with(Clone::clone).show_in_release());
+}
+
+/// See [`rhythm_web::measure_in_release`].
+#[wasm_bindgen]
+pub fn measure_in_release() {
+    rhythm_web::measure_in_release();
+}

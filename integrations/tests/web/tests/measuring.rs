@@ -62,3 +62,26 @@ fn a_page_whose_boxes_cannot_be_read_says_why() {
     let page = measuring(&format!("{PAGE}<script>Map.groupBy = () => {{ throw new Error('too old') }}</script>"));
     assert_eq!(labels_at(&page, 30.0, 100.0), json!(["This page cannot be measured: too old"]));
 }
+
+#[test]
+fn a_release_build_measures_only_if_asked() {
+    let page = Page::open("without_debug_assertions.wasm", PAGE, 2.0);
+    page.run(&format!("app.show_in_release(); {WATCH}"));
+    press(&page, "F10");
+    let notice = labels_at(&page, 30.0, 100.0).to_string();
+    assert!(notice.contains("measure_in_release") && !notice.contains("button"), "{notice}");
+    page.tab.click_point(Point { x: 30.0, y: 100.0 }).unwrap();
+    assert_eq!(page.run("app.measure_in_release(); return clicks"), 1);
+    press(&page, "F10");
+    assert!(labels_at(&page, 31.0, 100.0).to_string().contains("button  80 × 40"));
+}
+
+#[test]
+fn a_release_build_holds_no_measuring_unless_asked() {
+    let holds = |module: &str, words: &str| {
+        String::from_utf8_lossy(&std::fs::read(support::built("WASM_FOLDER").join(module)).unwrap()).contains(words)
+    };
+    for words in [" · off scale", "computedStyleMap"] {
+        assert!(holds("yew-app.wasm", words) && !holds("yew_without_debug_assertions.wasm", words), "{words}");
+    }
+}

@@ -14,7 +14,7 @@ pub struct Page {
     _browser: Browser,
 }
 
-fn built(variable: &str) -> PathBuf {
+pub fn built(variable: &str) -> PathBuf {
     std::env::var_os(variable).unwrap_or_else(|| panic!("{variable} is not set: run `.ci/run web`")).into()
 }
 
