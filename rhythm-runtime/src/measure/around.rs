@@ -1,7 +1,8 @@
 //! One box: its size, its baseline, the room on its four sides, and its guides.
 
+use super::places::{LEAST, area_of, between, number, stretch_of};
 use super::rating;
-use super::reading::{LEAST, Reading, Ruler, area_of, between, number, stretch_of};
+use super::reading::{Reading, Ruler};
 use super::scene::Scene;
 use crate::Axis;
 use crate::audit::scene::side::{AXES, Stretch};

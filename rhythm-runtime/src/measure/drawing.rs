@@ -1,6 +1,7 @@
 //! A reading on a canvas.
 
-use super::reading::{Reading, Ruler, number};
+use super::places::number;
+use super::reading::{Reading, Ruler};
 use super::scene::Scene;
 use crate::audit::report::labels::{Label, Placer};
 use crate::audit::{Area, Kind, Screen};

@@ -23,6 +23,7 @@
 mod around;
 mod drawing;
 mod pair;
+mod places;
 mod rating;
 mod reading;
 mod scene;

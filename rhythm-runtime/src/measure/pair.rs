@@ -1,8 +1,9 @@
 //! The distances between a pinned box and another.
 
 use super::around::title;
+use super::places::{LEAST, area_of, between, stretch_of};
 use super::rating::Rule;
-use super::reading::{LEAST, Reading, Ruler, area_of, between, stretch_of};
+use super::reading::{Reading, Ruler};
 use super::scene::Scene;
 use crate::Axis;
 use crate::audit::scene::side::{AXES, Stretch};

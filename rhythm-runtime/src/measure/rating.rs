@@ -1,6 +1,6 @@
 //! Whether a distance is on the overlay's spacing scale.
 
-use super::reading::{LEAST, area_of, number, stretch_of};
+use super::places::{LEAST, area_of, number, stretch_of};
 use super::scene::{Misfit, Scene};
 use crate::audit::scene::side::Stretch;
 use crate::audit::spacing::scale::{Precision, Scale};

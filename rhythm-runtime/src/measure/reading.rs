@@ -1,16 +1,12 @@
 //! What there is to show, in dp, before any of it has a place on a canvas.
 
+use super::places::area_of;
 use super::rating::Rating;
 use crate::Axis;
 use crate::audit::Area;
 use crate::audit::scene::side::Stretch;
-use crate::geometry::round;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
-
-/// In dp. Less would be written as 0.
-pub(super) const LEAST: f32 = 0.005;
 
 #[derive(Default)]
 pub(super) struct Reading {
@@ -38,25 +34,4 @@ impl Ruler {
     pub(super) fn room(&self) -> Area {
         area_of(self.axis, self.along, self.across)
     }
-}
-
-/// As a report has it, without the unit.
-pub(super) fn number(dp: f32) -> impl fmt::Display {
-    round(f64::from(dp) * 100.0) as f64 / 100.0
-}
-
-pub(super) fn stretch_of(area: Area, axis: Axis) -> Stretch {
-    match axis {
-        Axis::Horizontal => Stretch::new(area.left, area.right),
-        Axis::Vertical => Stretch::new(area.top, area.bottom),
-    }
-}
-
-pub(super) fn area_of(axis: Axis, along: Stretch, across: Stretch) -> Area {
-    let (x, y) = if axis == Axis::Horizontal { (along, across) } else { (across, along) };
-    Area::new(x.start, y.start, x.end, y.end)
-}
-
-pub(super) fn between(a: f32, b: f32) -> Stretch {
-    Stretch::new(a.min(b), a.max(b))
 }
