@@ -66,8 +66,9 @@ impl Steps {
 
 #[inline]
 fn to_pixels(travel: i64) -> i64 {
-    let raised = travel + ONE / 2;
-    if raised & (ONE - 1) < ONE - FLOAT_ERROR { raised >> PLACES } else { to_pixels_near_a_half(travel) }
+    // Just short of a half, the sum carries over, and leaves a fraction of less than the error.
+    let raised = travel + ONE / 2 + FLOAT_ERROR;
+    if raised & (ONE - FLOAT_ERROR) != 0 { raised >> PLACES } else { to_pixels_near_a_half(travel) }
 }
 
 #[cold]
