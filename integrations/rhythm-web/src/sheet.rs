@@ -18,7 +18,7 @@ const STYLE: &str = "all: initial !important; position: fixed !important; left: 
     width: 100% !important; height: 100% !important; z-index: 2147483647 !important; direction: ltr !important; \
     pointer-events: none !important; image-rendering: pixelated !important";
 
-const NOT_LINKED: &str = "To measure in a release build, call rhythm_web::measure_in_release()";
+const NOT_LINKED: &str = "To measure here, call measure_in_release()";
 
 pub(crate) struct Sheet {
     window: Window,
