@@ -89,7 +89,7 @@ pub(super) fn draw_lines(
     }
     let size = pen.size_of(&reading.caption);
     if let Some(place) = pen.place_near(seen(subject), size, &mut placer) {
-        pen.leader(seen(subject), place, Axis::Vertical, SUBJECT);
+        pen.leader(seen(subject), place, Axis::Vertical, CAPTION);
         plates.push(Plate { lines: reading.caption.clone(), ground: CAPTION, ink: Color::WHITE, place });
     }
     plates
