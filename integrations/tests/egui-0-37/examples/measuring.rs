@@ -31,10 +31,10 @@ fn demo(is_measuring: bool, is_resized: bool) -> impl FnMut() {
     };
     (0..30).for_each(|_| frame());
     // A turn must be long enough to hold its share of the frames that are read as a tree.
-    move || (0..24).for_each(|_| frame())
+    move || (0..40).for_each(|_| frame())
 }
 
 fn main() {
-    timing::compare("24 frames of egui's demo, measuring", demo(true, false), demo(false, false));
+    timing::compare("40 frames of egui's demo, measuring", demo(true, false), demo(false, false));
     timing::compare("the same while the window is resized", demo(true, true), demo(false, true));
 }

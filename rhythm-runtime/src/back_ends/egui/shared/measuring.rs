@@ -13,7 +13,7 @@ use egui::{Context, Event, FullOutput, Key, Painter, PointerButton, Pos2, RawInp
 use std::vec::Vec;
 
 /// While widgets keep moving, one pass in so many is read.
-const PASSES_WHILE_MOVING: u32 = 12;
+const PASSES_WHILE_MOVING: u32 = 20;
 /// What is only painted may move without any widget.
 const PASSES_AT_REST: u32 = 120;
 
